@@ -1,0 +1,1 @@
+//! File formats. Units and decimals become integers here, and turn back here.

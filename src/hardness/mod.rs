@@ -1,0 +1,1 @@
+//! Theorem 1: 3-dimensional matching and its reduction.

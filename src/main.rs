@@ -1,0 +1,3 @@
+//! The `twufp` program.
+
+fn main() {}

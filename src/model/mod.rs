@@ -1,0 +1,20 @@
+//! The problem, in integers. Imports nothing else of this crate.
+//!
+//! Time is half-open: a task started at `s` runs during `[s, s + length)`. Two tasks of length 2
+//! and demand 1 with the window `[0, 4)` both fit under a capacity of 1, at 0 and at 2.
+
+mod check;
+mod instance;
+mod profile;
+mod ratio;
+mod reason;
+mod schedule;
+mod stop;
+
+pub use check::{Violation, augmentation, check, check_augmented};
+pub use instance::{Instance, LARGEST_NUMBER, MOST_STEPS, MOST_TASKS, Task};
+pub use profile::{Profile, Step};
+pub use ratio::Ratio;
+pub use reason::{LeftOut, Reason};
+pub use schedule::{Placement, Schedule};
+pub use stop::Stop;

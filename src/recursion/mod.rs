@@ -1,0 +1,1 @@
+//! The recursion of Theorems 2 and 3.

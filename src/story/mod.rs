@@ -1,0 +1,1 @@
+//! A trace retold for a reader: steps, sentences and what to draw.

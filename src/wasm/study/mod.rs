@@ -1,0 +1,1 @@
+//! What the Recursion and Hardness views ask of the worker.
