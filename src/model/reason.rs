@@ -14,6 +14,8 @@ pub enum Reason {
         /// How many more run there.
         others: usize,
     },
+    /// There is room for it, but the search was stopped before it got there.
+    OutOfTime,
 }
 
 /// A task that is not in a schedule.

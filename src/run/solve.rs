@@ -1,1 +1,159 @@
-//! Runs the search.
+//! Runs the search on one or more threads.
+//!
+//! Under a time limit the lanes swap news whenever they get to it. Under a count of iterations they
+//! meet after every round, so that the same seed gives the same schedule.
+
+use std::sync::{Arc, Barrier, Mutex};
+use std::time::Duration;
+
+use web_time::Instant;
+
+use super::lane::{Lane, Start};
+use crate::model::{Instance, Schedule, Stop, Violation};
+pub use crate::search::left_out;
+
+const ROUND_ITERATIONS: u64 = 4096;
+const SHORTEST_ROUND: Duration = Duration::from_millis(3);
+/// News costs time in proportion to the tasks, so rounds grow with them.
+const ROUND_PER_TASK: Duration = Duration::from_nanos(1500);
+
+#[derive(Clone, Debug)]
+pub struct SolveOptions {
+    pub time_limit: Option<Duration>,
+    pub threads: usize,
+    pub seed: u64,
+    /// The work of each thread, counted in moves of the local search or their equal in other methods.
+    pub iterations: Option<u64>,
+}
+
+impl Default for SolveOptions {
+    fn default() -> Self {
+        Self { time_limit: Some(Duration::from_secs(10)), threads: 1, seed: 0, iterations: None }
+    }
+}
+
+/// A checked schedule, in order of start, and a proven bound.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Solution {
+    pub schedule: Schedule,
+    pub profit: i64,
+    pub bound: i64,
+    pub moves: u64,
+}
+
+/// An improvement of the profit or the bound.
+#[derive(Clone, Copy, Debug)]
+pub struct Progress {
+    pub elapsed: Duration,
+    pub profit: i64,
+    pub bound: i64,
+}
+
+/// The best schedule found within the limits. It returns early when the gap closes or on `interrupt`.
+pub fn solve(
+    instance: &Arc<Instance>,
+    options: &SolveOptions,
+    interrupt: &(dyn Stop + Sync),
+    observe: &mut dyn FnMut(Progress),
+) -> Result<Solution, Violation> {
+    let threads = if cfg!(target_arch = "wasm32") { 1 } else { options.threads.max(1) };
+    let options = &SolveOptions { threads, ..options.clone() };
+    let start = Start::new(instance.clone());
+    let team = Team {
+        inboxes: (0..threads).map(|_| Mutex::new(vec![None; threads])).collect(),
+        finished: Mutex::new(vec![false; threads]),
+        meeting: (options.iterations.is_some() && threads > 1).then(|| Barrier::new(threads)),
+        round: SHORTEST_ROUND.max(ROUND_PER_TASK * instance.tasks.len() as u32),
+        start: &start,
+        options,
+        interrupt,
+    };
+    let mut known = None;
+    let mut report = |profit: i64, bound: i64| {
+        if known.replace((profit, bound)) != Some((profit, bound)) {
+            observe(Progress { elapsed: start.began.elapsed(), profit, bound });
+        }
+    };
+    let (mut first, helpers_moves) = std::thread::scope(|scope| {
+        let team = &team;
+        let helpers: Vec<_> =
+            (1..threads).map(|index| scope.spawn(move || team.run(index, &mut |_, _| ()).moves())).collect();
+        let first = team.run(0, &mut report);
+        let moves =
+            helpers.into_iter().map(|helper| helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+        (first, moves.sum::<u64>())
+    });
+    team.take_news(0, &mut first);
+    // On a huge instance, the time that is left belongs to the checker and the reasons.
+    let filling = Instant::now();
+    let hurried = options.time_limit.is_some() && options.iterations.is_none() && first.profit() < first.bound();
+    let is_huge = instance.tasks.len() > 200_000;
+    let mut solution = first.solution_by(&|| hurried && (is_huge || filling.elapsed() > Duration::from_millis(30)))?;
+    solution.moves += helpers_moves;
+    report(solution.profit, solution.bound);
+    Ok(solution)
+}
+
+/// The latest unread news from each lane.
+type Inbox = Vec<Option<Arc<Vec<u8>>>>;
+
+struct Team<'a> {
+    start: &'a Start,
+    options: &'a SolveOptions,
+    interrupt: &'a (dyn Stop + Sync),
+    inboxes: Vec<Mutex<Inbox>>,
+    finished: Mutex<Vec<bool>>,
+    meeting: Option<Barrier>,
+    round: Duration,
+}
+
+impl Team<'_> {
+    fn run(&self, index: usize, report: &mut dyn FnMut(i64, i64)) -> Lane {
+        let mut lane = Lane::from_start(self.start.clone(), self.options, index);
+        for round in 1.. {
+            let (began, had_schedule) = (Instant::now(), lane.profit() > 0);
+            lane.work_until(|iterations| {
+                self.interrupt.should_stop()
+                    || match self.meeting {
+                        Some(_) => iterations >= round * ROUND_ITERATIONS,
+                        None => began.elapsed() >= if had_schedule { self.round } else { SHORTEST_ROUND },
+                    }
+            });
+            let mut finished = lane.is_finished() || self.interrupt.should_stop();
+            if finished {
+                lane.collect();
+            }
+            self.send_news(index, &mut lane);
+            if let Some(meeting) = &self.meeting {
+                self.finished.lock().expect("no lane panics")[index] = finished;
+                meeting.wait();
+                self.take_news(index, &mut lane);
+                finished = self.finished.lock().expect("no lane panics").iter().all(|&finished| finished);
+                meeting.wait();
+            } else if !finished {
+                self.take_news(index, &mut lane);
+            }
+            report(lane.profit(), lane.bound());
+            if finished {
+                break;
+            }
+        }
+        lane
+    }
+
+    fn send_news(&self, index: usize, lane: &mut Lane) {
+        if self.inboxes.len() > 1
+            && let Some(news) = lane.share().map(Arc::new)
+        {
+            for (_, inbox) in self.inboxes.iter().enumerate().filter(|&(other, _)| other != index) {
+                inbox.lock().expect("no lane panics")[index] = Some(news.clone());
+            }
+        }
+    }
+
+    fn take_news(&self, index: usize, lane: &mut Lane) {
+        let unread: Vec<_> =
+            self.inboxes[index].lock().expect("no lane panics").iter_mut().filter_map(Option::take).collect();
+        unread.iter().for_each(|news| lane.receive(news));
+    }
+}

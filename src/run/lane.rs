@@ -1,0 +1,149 @@
+//! One thread's or one worker's part of the search: a portfolio, a clock, and news for the others.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use web_time::Instant;
+
+use super::solve::{Solution, SolveOptions};
+use crate::model::{Instance, Stop, Violation, check};
+use crate::search::{Portfolio, Presolved, fill};
+
+/// Checking a schedule and finding its reasons takes up to this many times as long as presolving.
+const FINISH_PER_PRESOLVE: u32 = 3;
+
+/// What the lanes of one run have in common.
+#[derive(Clone)]
+pub(super) struct Start {
+    instance: Arc<Instance>,
+    presolved: Arc<Presolved>,
+    pub began: Instant,
+    /// The time set aside for work after the search.
+    reserve: Duration,
+}
+
+impl Start {
+    pub fn new(instance: Arc<Instance>) -> Self {
+        let began = Instant::now();
+        let presolved = Arc::new(Presolved::new(&instance));
+        Self { instance, presolved, began, reserve: began.elapsed() * FINISH_PER_PRESOLVE }
+    }
+}
+
+pub struct Lane {
+    start: Start,
+    options: SolveOptions,
+    portfolio: Portfolio,
+    iterations: u64,
+    /// The profit and bound that the other lanes know of.
+    shared: (i64, i64),
+}
+
+impl Lane {
+    /// Lane `index` of `options.threads`. The time limit counts from now.
+    pub fn new(instance: Arc<Instance>, options: &SolveOptions, index: usize) -> Self {
+        Self::from_start(Start::new(instance), options, index)
+    }
+
+    pub(super) fn from_start(start: Start, options: &SolveOptions, index: usize) -> Self {
+        let portfolio = Portfolio::new(start.presolved.clone(), options.seed, index, options.threads.max(1));
+        let shared = (portfolio.incumbent.profit(), portfolio.incumbent.bound());
+        Self { start, options: options.clone(), portfolio, iterations: 0, shared }
+    }
+
+    /// The share of the time limit that is used up, less the reserve.
+    fn time_spent(&self) -> f64 {
+        self.options.time_limit.map_or(0.0, |limit| {
+            // A first schedule is worth the reserve, and a little more when the limit is next to nothing.
+            let allowed = match self.portfolio.has_schedule() {
+                true => limit.saturating_sub(self.start.reserve),
+                false => limit.saturating_sub(self.start.reserve / 2).max(Duration::from_millis(20)),
+            };
+            self.start.began.elapsed().as_secs_f64() / allowed.as_secs_f64().max(f64::MIN_POSITIVE)
+        })
+    }
+
+    /// Works in small steps until finished, or until `pause` says so, given the iterations so far.
+    pub(super) fn work_until(&mut self, pause: impl Fn(u64) -> bool) {
+        while !self.is_finished() {
+            // With a count of iterations, the clock must not steer the search, or runs would differ.
+            let spent =
+                self.options.iterations.map_or_else(|| self.time_spent(), |most| self.iterations as f64 / most as f64);
+            self.iterations += self.portfolio.step(spent);
+            if pause(self.iterations) {
+                return;
+            }
+        }
+        self.collect();
+    }
+
+    /// Brings the profit up to date with the work under way.
+    pub(super) fn collect(&mut self) {
+        self.portfolio.collect();
+    }
+
+    /// Works for about `slice`.
+    pub fn advance(&mut self, slice: Duration) {
+        let began = Instant::now();
+        self.work_until(|_| began.elapsed() >= slice);
+        if self.is_finished() {
+            self.collect();
+        }
+    }
+
+    /// Whether the gap has closed or a limit is reached.
+    pub fn is_finished(&self) -> bool {
+        let counted_out = self.options.iterations.is_some_and(|most| self.iterations >= most);
+        self.profit() == self.bound() || (counted_out && self.portfolio.has_schedule()) || self.time_spent() >= 1.0
+    }
+
+    pub fn profit(&self) -> i64 {
+        self.portfolio.incumbent.profit()
+    }
+
+    pub fn bound(&self) -> i64 {
+        self.portfolio.incumbent.bound()
+    }
+
+    /// The ruin-and-recreate moves made.
+    pub fn moves(&self) -> u64 {
+        self.portfolio.moves()
+    }
+
+    /// The best schedule so far, checked.
+    pub fn solution(&self) -> Result<Solution, Violation> {
+        self.solution_by(&|| false)
+    }
+
+    /// As [`Lane::solution`], but `stop` may cut short the last offer of room to the tasks left out.
+    pub(super) fn solution_by(&self, stop: &dyn Stop) -> Result<Solution, Violation> {
+        let mut schedule = self.start.presolved.restore(self.portfolio.incumbent.starts());
+        fill(&self.start.instance, &mut schedule, stop);
+        schedule.placements.sort_unstable_by_key(|placement| (placement.start, placement.task));
+        let profit = check(&self.start.instance, &schedule)?;
+        assert!(profit <= self.bound(), "a schedule earns {profit}, above the proven bound {}", self.bound());
+        Ok(Solution { schedule, profit, bound: self.bound(), moves: self.moves() })
+    }
+
+    /// News for every other lane of this run, if there is any.
+    pub fn share(&mut self) -> Option<Vec<u8>> {
+        let known = (self.profit(), self.bound());
+        let incumbent = &self.portfolio.incumbent;
+        let numbers = incumbent.starts().iter().chain(incumbent.bounds());
+        (std::mem::replace(&mut self.shared, known) != known)
+            .then(|| numbers.flat_map(|number| number.to_le_bytes()).collect())
+    }
+
+    /// Takes in what another lane of this run shared.
+    pub fn receive(&mut self, news: &[u8]) {
+        let had_news = self.shared != (self.profit(), self.bound());
+        let numbers: Vec<i64> = news.as_chunks().0.iter().map(|&bytes| i64::from_le_bytes(bytes)).collect();
+        let incumbent = &mut self.portfolio.incumbent;
+        let (starts, bounds) = numbers.split_at(incumbent.starts().len());
+        incumbent.offer_all(starts);
+        bounds.iter().enumerate().for_each(|(stretch, &bound)| incumbent.prove(stretch, bound));
+        if !had_news {
+            self.shared = (self.profit(), self.bound());
+        }
+    }
+}

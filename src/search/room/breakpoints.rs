@@ -1,0 +1,108 @@
+//! The residual profile as the times at which it changes.
+
+use crate::model::{Profile, Task};
+
+/// A page splits at this size, so that an insertion moves little memory.
+const FULL_PAGE: usize = 128;
+
+/// A value that holds from `time` until the next point.
+#[derive(Clone, Copy)]
+struct Point {
+    time: i64,
+    value: i64,
+}
+
+/// Sorted points in pages. The first lies before all time, so every time has a value.
+#[derive(Clone)]
+pub struct Breakpoints {
+    /// The time of each page's first point, which is never removed.
+    firsts: Vec<i64>,
+    pages: Vec<Vec<Point>>,
+}
+
+impl Breakpoints {
+    pub fn new(profile: &Profile) -> Self {
+        let mut points = vec![Point { time: i64::MIN / 2, value: 0 }];
+        points.extend(profile.steps().iter().map(|step| Point { time: step.start, value: step.value }));
+        points.extend(profile.span().map(|(_, time)| Point { time, value: 0 }));
+        let pages: Vec<Vec<Point>> = points.chunks(FULL_PAGE / 2).map(<[Point]>::to_vec).collect();
+        Self { firsts: pages.iter().map(|page| page[0].time).collect(), pages }
+    }
+
+    /// The page and position of the point in force at `time`.
+    fn locate(&self, time: i64) -> (usize, usize) {
+        let page = self.firsts.partition_point(|&first| first <= time) - 1;
+        (page, self.pages[page].partition_point(|point| point.time <= time) - 1)
+    }
+
+    /// Makes the point after `position` lie at `time`, unless the one at it does. Returns where it is.
+    fn cut(points: &mut Vec<Point>, position: usize, time: i64) -> usize {
+        if points[position].time == time {
+            return position;
+        }
+        points.insert(position + 1, Point { time, value: points[position].value });
+        position + 1
+    }
+
+    fn remove_if_flat(points: &mut Vec<Point>, position: usize) {
+        if position > 0 && points[position - 1].value == points[position].value {
+            points.remove(position);
+        }
+    }
+
+    fn split_if_full(&mut self, page: usize) {
+        if self.pages[page].len() >= FULL_PAGE {
+            let upper = self.pages[page].split_off(FULL_PAGE / 2);
+            self.firsts.insert(page + 1, upper[0].time);
+            self.pages.insert(page + 1, upper);
+        }
+    }
+
+    pub fn add(&mut self, start: i64, end: i64, change: i64) {
+        let (first_page, position) = self.locate(start);
+        let first = Self::cut(&mut self.pages[first_page], position, start);
+        let (mut page, mut from) = (first_page, first);
+        while self.firsts.get(page + 1).is_some_and(|&next| next <= end) {
+            self.pages[page][from..].iter_mut().for_each(|point| point.value += change);
+            (page, from) = (page + 1, 0);
+        }
+        let points = &mut self.pages[page];
+        let inside = points[from..].iter().take_while(|point| point.time <= end).count();
+        let last = Self::cut(points, from + inside - 1, end);
+        points[from..last].iter_mut().for_each(|point| point.value += change);
+        Self::remove_if_flat(points, last);
+        Self::remove_if_flat(&mut self.pages[first_page], first);
+        self.split_if_full(page);
+        self.split_if_full(first_page);
+    }
+
+    pub fn earliest_fit(&self, task: &Task, first: i64, last: i64) -> Option<i64> {
+        let (page, mut position) = self.locate(first);
+        let (mut start, mut blocked) = (first, false);
+        for points in &self.pages[page..] {
+            for point in &points[std::mem::take(&mut position)..] {
+                start = if blocked { point.time } else { start };
+                if start > last || point.time >= start + task.length {
+                    return Some(start).filter(|&start| start <= last);
+                }
+                blocked = point.value < task.demand;
+            }
+        }
+        None
+    }
+
+    pub fn latest_fit(&self, task: &Task, first: i64, last: i64) -> Option<i64> {
+        let (page, position) = self.locate(last + task.length - 1);
+        let earlier = self.pages[..page].iter().rev().map(Vec::as_slice);
+        let mut start = last;
+        for points in std::iter::once(&self.pages[page][..=position]).chain(earlier) {
+            for point in points.iter().rev() {
+                start = if point.value < task.demand { point.time - task.length } else { start };
+                if start < first || point.time <= start {
+                    return Some(start).filter(|&start| start >= first);
+                }
+            }
+        }
+        None
+    }
+}

@@ -1,0 +1,241 @@
+//! The inner loops, in scalar form and with SIMD: AVX2 chosen at run time, simd128 in wasm.
+//!
+//! Each instruction set supplies one operation, [`Lanes::below`]. The loops are written once and
+//! compiled for each set, which also lets the compiler widen the plain ones.
+
+use std::ops::Add;
+
+/// The slots compared at once. A scan may read this far beyond either end of its range.
+pub const BLOCK: usize = 32;
+
+/// An instruction set.
+trait Lanes {
+    /// Bit `k` says whether `block[k] < demand`.
+    fn below(block: &[i32; BLOCK], demand: i32) -> u32;
+}
+
+struct Scalar;
+
+impl Lanes for Scalar {
+    #[inline(always)]
+    fn below(block: &[i32; BLOCK], demand: i32) -> u32 {
+        block.iter().enumerate().fold(0, |mask, (bit, &slot)| mask | u32::from(slot < demand) << bit)
+    }
+}
+
+#[cfg(target_arch = "x86_64")]
+struct Avx2;
+
+#[cfg(target_arch = "x86_64")]
+impl Lanes for Avx2 {
+    #[inline(always)]
+    fn below(block: &[i32; BLOCK], demand: i32) -> u32 {
+        use std::arch::x86_64::*;
+        let mut mask = 0;
+        for part in 0..BLOCK / 8 {
+            // SAFETY: the eight slots lie in `block`, and `kernel!` checks for AVX2 before it names this type.
+            let bits = unsafe {
+                let slots = _mm256_loadu_si256(block.as_ptr().add(8 * part).cast());
+                _mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpgt_epi32(_mm256_set1_epi32(demand), slots)))
+            };
+            mask |= (bits as u32) << (8 * part);
+        }
+        mask
+    }
+}
+
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+struct Simd128;
+
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+impl Lanes for Simd128 {
+    #[inline(always)]
+    fn below(block: &[i32; BLOCK], demand: i32) -> u32 {
+        use std::arch::wasm32::*;
+        // SAFETY: `part` is below 8, so the four slots lie in `block`.
+        let four =
+            |part: usize| i32x4_lt(unsafe { v128_load(block.as_ptr().add(4 * part).cast()) }, i32x4_splat(demand));
+        let eight = |part: usize| i16x8_narrow_i32x4(four(2 * part), four(2 * part + 1));
+        let sixteen = |part: usize| u32::from(i8x16_bitmask(i8x16_narrow_i16x8(eight(2 * part), eight(2 * part + 1))));
+        sixteen(0) | sixteen(1) << 16
+    }
+}
+
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+type Baseline = Simd128;
+#[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
+type Baseline = Scalar;
+
+/// Defines a function that runs its body with the best instruction set, named by `$lanes`.
+macro_rules! kernel {
+    ($(#[$doc:meta])* fn $name:ident<$lanes:ident>($($argument:ident: $kind:ty),*) $(-> $result:ty)? $body:block) => {
+        $(#[$doc])*
+        pub fn $name($($argument: $kind),*) $(-> $result)? {
+            #[cfg(target_arch = "x86_64")]
+            if !cfg!(twufp_scalar) && is_x86_feature_detected!("avx2") {
+                #[target_feature(enable = "avx2")]
+                fn wide($($argument: $kind),*) $(-> $result)? {
+                    #[allow(dead_code)]
+                    type $lanes = Avx2;
+                    $body
+                }
+                // SAFETY: the processor has AVX2.
+                return unsafe { wide($($argument),*) };
+            }
+            #[allow(dead_code)]
+            type $lanes = Baseline;
+            $body
+        }
+    };
+}
+
+kernel! {
+    /// How many of the `span` slots from `from` on come before the first `length` in a row that hold `demand`.
+    fn scan_forwards<L>(slots: &[i32], from: usize, span: usize, length: usize, demand: i32) -> Option<usize> {
+        scan::<L, false>(slots, from, span, length, demand)
+    }
+}
+
+kernel! {
+    /// The mirror image of [`scan_forwards`], over the `span` slots before `to`.
+    fn scan_backwards<L>(slots: &[i32], to: usize, span: usize, length: usize, demand: i32) -> Option<usize> {
+        scan::<L, true>(slots, to, span, length, demand)
+    }
+}
+
+kernel! {
+    /// Adds `change` to every slot.
+    fn add<L>(slots: &mut [i32], change: i32) {
+        slots.iter_mut().for_each(|slot| *slot += change);
+    }
+}
+
+kernel! {
+    /// The least `ends[k] - starts[k]`, and the first `k` that has it.
+    fn least_difference<L>(starts: &[f64], ends: &[f64]) -> (f64, usize) {
+        let lesser = |a: f64, b: f64| if a < b { a } else { b };
+        let (start_parts, end_parts) = (starts.as_chunks::<8>(), ends.as_chunks::<8>());
+        let mut least = [f64::INFINITY; 8];
+        for (starts, ends) in start_parts.0.iter().zip(end_parts.0) {
+            least = std::array::from_fn(|lane| lesser(least[lane], ends[lane] - starts[lane]));
+        }
+        let rest = start_parts.1.iter().zip(end_parts.1).map(|(start, end)| end - start);
+        let least = least.into_iter().chain(rest).fold(f64::INFINITY, lesser);
+        let holds = |(starts, ends): (&[f64; 8], &[f64; 8])| (0..8).fold(false, |any, k| any | (ends[k] - starts[k] == least));
+        let skipped = 8 * start_parts.0.iter().zip(end_parts.0).position(holds).unwrap_or(start_parts.0.len());
+        (least, (skipped..starts.len()).find(|&k| ends[k] - starts[k] == least).unwrap_or(0))
+    }
+}
+
+kernel! {
+    /// [`knapsack_row`] for the prices while they are still floats.
+    fn float_knapsack_row<L>(before: &[f32], after: &mut [f32], size: usize, value: f32) {
+        knapsack_row(before, after, size, value);
+    }
+}
+
+/// Offers one more item to a knapsack table, which holds the best value for each capacity.
+#[inline(always)]
+pub fn knapsack_row<T: Copy + PartialOrd + Add<Output = T>>(before: &[T], after: &mut [T], size: usize, value: T) {
+    after[..size].copy_from_slice(&before[..size]);
+    for ((best, &without), &rest) in after[size..].iter_mut().zip(&before[size..]).zip(before) {
+        *best = if rest + value > without { rest + value } else { without };
+    }
+}
+
+#[inline(always)]
+fn scan<L: Lanes, const BACKWARDS: bool>(
+    slots: &[i32],
+    origin: usize,
+    span: usize,
+    length: usize,
+    demand: i32,
+) -> Option<usize> {
+    let (mut run, mut offset) = (0, 0);
+    while run + length <= span {
+        let at = if BACKWARDS { origin - offset - BLOCK } else { origin + offset };
+        let blocked = L::below(slots[at..].first_chunk().expect("the slots are padded"), demand);
+        let (leading, trailing) = (blocked.leading_zeros() as usize, blocked.trailing_zeros() as usize);
+        let (before, after) = if BACKWARDS { (leading, trailing) } else { (trailing, leading) };
+        if offset + before >= run + length {
+            return Some(run);
+        }
+        if blocked != 0 {
+            let inner = if length < BLOCK { runs(!blocked, length) } else { 0 };
+            if inner != 0 {
+                let skipped = if BACKWARDS { (inner << (length - 1)).leading_zeros() } else { inner.trailing_zeros() };
+                return Some(offset + skipped as usize).filter(|run| run + length <= span);
+            }
+            run = offset + BLOCK - after;
+        }
+        offset += BLOCK;
+    }
+    None
+}
+
+/// The bits at which `length` set bits in a row begin. A fixed five rounds, so that no branch is mispredicted.
+#[inline(always)]
+fn runs(mut free: u32, length: usize) -> u32 {
+    let mut covered = 1;
+    for _ in 0..5 {
+        let shift = covered.min(length - covered);
+        free &= free >> shift;
+        covered += shift;
+    }
+    free
+}
+
+/// [`scan_forwards`] without SIMD, to test and measure it against.
+pub fn scalar_scan_forwards(slots: &[i32], from: usize, span: usize, length: usize, demand: i32) -> Option<usize> {
+    scan::<Scalar, false>(slots, from, span, length, demand)
+}
+
+/// How many of `cases` seeded scans differ between this build's SIMD and the scalar form.
+/// A function rather than a test, so that it can run inside the wasm too.
+pub fn disagreements(cases: u64) -> usize {
+    use rand::prelude::*;
+    let differs = |&seed: &u64| {
+        let mut random = rand_xoshiro::Xoshiro256PlusPlus::seed_from_u64(seed);
+        let (span, demand) = (random.random_range(1..150), random.random_range(1..i32::MAX));
+        let (length, blocked) = (random.random_range(1..=span.min(50)), random.random_range(0.0..0.3));
+        let slots: Vec<i32> = (0..span + 2 * BLOCK).map(|_| demand - i32::from(random.random_bool(blocked))).collect();
+        let to = BLOCK + span;
+        scan_forwards(&slots, BLOCK, span, length, demand) != scalar_scan_forwards(&slots, BLOCK, span, length, demand)
+            || scan_backwards(&slots, to, span, length, demand)
+                != scan::<Scalar, true>(&slots, to, span, length, demand)
+    };
+    (0..cases).filter(differs).count()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn simd_scans_agree_with_scalar_ones() {
+        assert_eq!(disagreements(5000), 0);
+    }
+
+    #[test]
+    fn the_least_difference_is_found_at_every_position() {
+        for count in 1..30 {
+            for position in 0..count {
+                let starts: Vec<f64> = (0..count).map(|k| k as f64).collect();
+                let ends: Vec<f64> = (0..count).map(|k| k as f64 + if k == position { 1.0 } else { 2.0 }).collect();
+                assert_eq!(least_difference(&starts, &ends), (1.0, position));
+            }
+        }
+    }
+
+    #[test]
+    fn a_simd_knapsack_row_agrees_with_an_integer_one() {
+        let before: Vec<i64> = (0..70).map(|capacity| capacity * capacity / 50).collect();
+        let floats = |row: &[i64]| row.iter().map(|&value| value as f32).collect::<Vec<_>>();
+        for size in 0..70 {
+            let (mut exact, mut wide) = (vec![0; 70], vec![0.0; 70]);
+            knapsack_row(&before, &mut exact, size, 17);
+            float_knapsack_row(&floats(&before), &mut wide, size, 17.0);
+            assert_eq!(wide, floats(&exact));
+        }
+    }
+}
