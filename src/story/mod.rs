@@ -1,1 +1,4 @@
-//! A trace retold for a reader: steps, sentences and what to draw.
+//! What the page shows of the paper.
+
+pub mod bins;
+mod words;

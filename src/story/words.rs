@@ -1,0 +1,64 @@
+//! Small pieces of English.
+
+/// `1263309` as "1,263,309", with a true minus sign.
+pub fn grouped(number: impl Into<i128>) -> String {
+    let number = number.into();
+    let digits = number.unsigned_abs().to_string();
+    let mut text = String::from(if number < 0 { "−" } else { "" });
+    for (index, digit) in digits.chars().enumerate() {
+        if index > 0 && (digits.len() - index).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// "1 box", "2 boxes", "no tasks".
+pub fn count(number: usize, noun: &str) -> String {
+    let plural = if noun.ends_with(['x', 's']) { "es" } else { "s" };
+    match number {
+        0 => format!("no {noun}{plural}"),
+        1 => format!("1 {noun}"),
+        _ => format!("{} {noun}{plural}", grouped(number as u64)),
+    }
+}
+
+/// The form that agrees with `number`.
+pub fn agree<'a>(number: usize, one: &'a str, many: &'a str) -> &'a str {
+    if number == 1 { one } else { many }
+}
+
+/// "a", "a and b", "a, b and c", "a, b, c and 4 more".
+pub fn list(items: impl IntoIterator<Item = String>) -> String {
+    let mut items = items.into_iter();
+    let mut named: Vec<String> = items.by_ref().take(4).collect();
+    let more = items.count();
+    if more > 0 {
+        named[3] = format!("{} more", grouped(more as u64 + 1));
+    }
+    match named.split_last() {
+        Some((last, [])) => last.clone(),
+        Some((last, others)) => format!("{} and {last}", others.join(", ")),
+        None => String::new(),
+    }
+}
+
+/// `text` with its first letter in upper case. Never for text that may open with a user's name for a task.
+pub fn capital(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().map_or_else(String::new, |first| first.to_ascii_uppercase().to_string() + letters.as_str())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_and_lists_read_as_english() {
+        assert_eq!([0, 999, 1000, -25_266].map(grouped), ["0", "999", "1,000", "−25,266"]);
+        assert_eq!([count(0, "task"), count(1, "box"), count(1200, "class")], ["no tasks", "1 box", "1,200 classes"]);
+        let numbers = |last: u32| list((1..=last).map(|number| number.to_string()));
+        assert_eq!([1, 2, 4, 5].map(numbers), ["1", "1 and 2", "1, 2, 3 and 4", "1, 2, 3 and 2 more"]);
+    }
+}
