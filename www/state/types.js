@@ -1,0 +1,67 @@
+// The shapes in the state. Those that cross the wasm boundary are generated from Rust.
+// Times, demands and profits are the model's integers; draw/units.js turns them into the user's units.
+
+/** @import { BestView, InstanceView, Refusal, RecursionView, Source } from '../../pkg/twufp.js' */
+
+/**
+ * @typedef {object} Settings
+ * @property {'guided' | 'all'} guesses
+ * @property {string} epsilon As typed, so that it stays exact.
+ * @property {number | null} groups Takes the place of `epsilon` when set.
+ * @property {number} seconds How long the search may run.
+ */
+
+/**
+ * Something that can be selected. The kind `task` has the task's position as its id; views may add other kinds.
+ * @typedef {{ kind: string, id: number | string }} Selection
+ */
+
+/**
+ * @typedef {object} Activity
+ * @property {'reading' | 'searching' | 'recursing' | 'idle'} phase
+ * @property {string} text
+ * @property {number} [fraction] The part of the phase that is over, where that is known.
+ */
+
+/**
+ * What went wrong. `source` is the input that was refused, kept so that the user can settle the cause.
+ * @typedef {{ title: string, refusal: Refusal, source?: Source }} Trouble
+ */
+
+/**
+ * @typedef {object} State
+ * @property {Source | null} source The files and options that the instance was read from.
+ * @property {InstanceView | null} instance
+ * @property {Settings} settings
+ * @property {'running' | 'done' | 'error'} status
+ * @property {Activity} activity
+ * @property {BestView | null} best The search's schedule. Never the paper's.
+ * @property {{ seconds: number, profit: number, bound: number }[]} history
+ * @property {RecursionView | null} recursion The paper's result. A new object means a new trace in the keeper.
+ * @property {Trouble | null} trouble
+ * @property {boolean} canUndo
+ * @property {boolean} canRedo
+ * @property {number} step The position in the recursion's story.
+ * @property {[number, number]} range The visible stretch of time.
+ * @property {Selection | null} selection
+ * @property {string} tab
+ * @property {'light' | 'dark'} theme
+ */
+
+/**
+ * A tab. `mount` is called once, while `host` may still be hidden; `state.tab` says when it shows.
+ * @typedef {{ id: string, title: string, mount: (host: HTMLElement) => void }} View
+ */
+
+/**
+ * An entry of the examples menu.
+ * @typedef {object} Example
+ * @property {string} id
+ * @property {string} title
+ * @property {string} summary
+ * @property {() => Promise<{ name: string, text: string }>} load
+ * @property {Partial<Settings>} [settings]
+ * @property {string} [tab]
+ */
+
+export {};
