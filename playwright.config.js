@@ -1,0 +1,21 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './tests/support/chromium.js';
+
+export default defineConfig({
+  testDir: 'tests',
+  testMatch: '**/*.spec.js',
+  globalSetup: './tests/support/setup.js',
+  forbidOnly: Boolean(process.env.CI),
+  // The page solves on every core, so a second page would only slow the first.
+  workers: 1,
+  timeout: 60_000,
+  expect: { timeout: 20_000 },
+  reporter: 'list',
+  use: {
+    // Set by globalSetup before the workers read this file.
+    baseURL: process.env.TWUFP_PAGE,
+    viewport: { width: 1440, height: 900 },
+    launchOptions: launchOptions(),
+    screenshot: 'only-on-failure',
+  },
+});
