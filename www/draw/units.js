@@ -3,16 +3,16 @@
 import { scaleLinear, scaleUtc } from '../../pkg/d3.js';
 import { getState } from '../state/store.js';
 
-/** @import { Quantity, UnitsView } from '../../pkg/twufp.js' */
+/** @import { AmountUnits, Units } from '../../pkg/twufp.js' */
 
 const DAY = 86_400_000;
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
-/** @type {Quantity} */
+/** @type {AmountUnits} */
 const WHOLE = { decimals: 0, label: '' };
-/** @type {UnitsView} */
-const PLAIN = { time: WHOLE, calendar: undefined, demand: WHOLE, profit: WHOLE };
+/** @type {Units} */
+const PLAIN = { time: { ...WHOLE, kind: 'number', origin: 0, tick: 1, offsets: [] }, demand: WHOLE, profit: WHOLE };
 
-/** @returns {UnitsView} */
+/** @returns {Units} */
 export function units() {
   return getState().instance?.units ?? PLAIN;
 }
@@ -41,7 +41,7 @@ export function formatNumber(value, decimals = 0) {
 
 /**
  * @param {number} value
- * @param {Quantity} quantity
+ * @param {AmountUnits} quantity
  */
 function formatQuantity(value, { decimals, label }) {
   return `${formatNumber(value, decimals)} ${label}`.trim();
@@ -55,19 +55,20 @@ export const formatProfit = (value) => formatQuantity(value, units().profit);
 
 /** @type {(time: number) => string} */
 export function formatTime(time) {
-  const { calendar } = units();
-  if (!calendar) return formatNumber(time, units().time.decimals);
+  const { kind, decimals } = units().time;
+  if (kind === 'number') return formatNumber(time, decimals);
   const moment = wallClock(time);
   const day = Math.floor(moment.getTime() / DAY);
-  if (calendar.hasDates) return `${dayAndMonth(moment)} ${clock(moment)}`;
+  if (kind === 'date') return `${dayAndMonth(moment)} ${clock(moment)}`;
+  if (moment.getTime() === DAY) return '24:00';
   return day === 0 ? clock(moment) : `${clock(moment)} ${day > 0 ? '+' : '−'}${Math.abs(day)}d`;
 }
 
 /** @type {(length: number) => string} */
 export function formatLength(length) {
-  const { calendar, time } = units();
-  if (!calendar) return formatQuantity(length, time);
-  const seconds = length * calendar.tickSeconds;
+  const { time } = units();
+  if (time.kind === 'number') return formatQuantity(length, time);
+  const seconds = (length * time.tick) / 10 ** time.decimals;
   /** @type {[number, string][]} */
   const parts = [
     [Math.floor(seconds / 3600), 'h'],
@@ -85,14 +86,16 @@ export function formatLength(length) {
  * @returns {{ time: number, label: string }[]}
  */
 export function timeTicks(from, to, count) {
-  const { calendar } = units();
-  if (!calendar) return wholeTicks(from, to, count).map((time) => ({ time, label: formatTime(time) }));
+  const { kind, tick, decimals } = units().time;
+  if (kind === 'number') return wholeTicks(from, to, count).map((time) => ({ time, label: formatTime(time) }));
   const first = wallClock(from);
-  const moments = scaleUtc([first, wallClock(to)], [0, 1]).ticks(count);
-  return moments.map((moment) => {
-    const time = from + (moment.getTime() - first.getTime()) / 1000 / calendar.tickSeconds;
+  const moments = scaleUtc([first, wallClock(to, from)], [0, 1]).ticks(count);
+  return moments.map((round) => {
+    const time = from + ((round.getTime() - first.getTime()) * 10 ** decimals) / 1000 / tick;
+    // After a change of the clocks, the label is not the round moment that placed the tick.
+    const moment = wallClock(time);
     if (moment.getTime() % DAY !== 0) return { time, label: clock(moment) };
-    return { time, label: calendar.hasDates ? dayAndMonth(moment) : formatTime(time) };
+    return { time, label: kind === 'date' ? dayAndMonth(moment) : formatTime(time) };
   });
 }
 
@@ -111,20 +114,22 @@ export function wholeTicks(from, to, count) {
 
 /** @returns {string} What the time axis measures. */
 export function timeCaption() {
-  const { calendar, time } = units();
-  if (!calendar) return time.label ? `Time (${time.label})` : 'Time';
-  if (!calendar.hasDates) return 'Time of day';
+  const { kind, label } = units().time;
+  if (kind === 'number') return label ? `Time (${label})` : 'Time';
+  if (kind === 'clock') return 'Time of day';
   const first = wallClock(getState().range[0]);
-  return `From ${dayAndMonth(first)} ${first.getUTCFullYear()}${calendar.zone ? `, ${calendar.zone}` : ''}`;
+  return `From ${dayAndMonth(first)} ${first.getUTCFullYear()}`;
 }
 
 /**
  * A date whose UTC fields show the user's clock.
  * @param {number} time
+ * @param {number} [offsetTime] The time whose offset from UTC holds.
  */
-function wallClock(time) {
-  const { originSeconds = 0, tickSeconds = 1 } = units().calendar ?? {};
-  return new Date(Math.round((originSeconds + time * tickSeconds) * 1000));
+function wallClock(time, offsetTime = time) {
+  const { origin, tick, decimals, offsets } = units().time;
+  const offset = offsets.findLast(({ from }) => from <= offsetTime + 1e-6) ?? offsets[0];
+  return new Date(Math.round(((origin + time * tick) / 10 ** decimals + (offset?.seconds ?? 0)) * 1000));
 }
 
 /** @param {Date} moment */

@@ -1,14 +1,16 @@
 // The page's one state. Workers' answers and the user's choices go in; views are functions of it.
 // A value is replaced, never changed in place, so identity tells a view whether to draw again.
 
-/** @import { State } from './types.js' */
+/** @import { Settings, State } from './types.js' */
+
+/** @type {Readonly<Settings>} */
+export const DEFAULT_SETTINGS = { guesses: 'guided', epsilon: '0.5', groups: null, seconds: 2 };
 
 /** @type {Readonly<State>} */
 let state = {
   source: null,
   instance: null,
-  settings: { guesses: 'guided', epsilon: '0.5', groups: null, seconds: 2 },
-  status: 'running',
+  settings: DEFAULT_SETTINGS,
   activity: { phase: 'reading', text: 'Starting' },
   best: null,
   history: [],

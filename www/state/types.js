@@ -1,14 +1,14 @@
 // The shapes in the state. Those that cross the wasm boundary are generated from Rust.
 // Times, demands and profits are the model's integers; draw/units.js turns them into the user's units.
 
-/** @import { BestView, InstanceView, Refusal, RecursionView, Source } from '../../pkg/twufp.js' */
+/** @import { BestView, InstanceView, ReadError, RecursionView, Source } from '../../pkg/twufp.js' */
 
 /**
  * @typedef {object} Settings
  * @property {'guided' | 'all'} guesses
  * @property {string} epsilon As typed, so that it stays exact.
  * @property {number | null} groups Takes the place of `epsilon` when set.
- * @property {number} seconds How long the search may run.
+ * @property {number} seconds How long the search may run, and then the enumeration of all guesses.
  */
 
 /**
@@ -25,7 +25,7 @@
 
 /**
  * What went wrong. `source` is the input that was refused, kept so that the user can settle the cause.
- * @typedef {{ title: string, refusal: Refusal, source?: Source }} Trouble
+ * @typedef {{ title: string, refusal: ReadError, source?: Source }} Trouble
  */
 
 /**
@@ -33,7 +33,6 @@
  * @property {Source | null} source The files and options that the instance was read from.
  * @property {InstanceView | null} instance
  * @property {Settings} settings
- * @property {'running' | 'done' | 'error'} status
  * @property {Activity} activity
  * @property {BestView | null} best The search's schedule. Never the paper's.
  * @property {{ seconds: number, profit: number, bound: number }[]} history

@@ -1,19 +1,29 @@
 // The page's end of a worker: calls by name, answered in order.
 
-/** @import { Refusal } from '../../pkg/twufp.js' */
+/** @import { ReadError } from '../../pkg/twufp.js' */
 /** @import { Answer } from './worker.js' */
 
 /** An answer of the solver that is not a result: refused input, or a crash. */
 export class SolverError extends Error {
   /**
-   * @param {Refusal} refusal
+   * @param {ReadError} refusal
    * @param {boolean} [isCrash]
    */
   constructor(refusal, isCrash = false) {
-    super(refusal.messages.join('\n'));
+    super(refusal.problems.map(({ message }) => message).join('\n'));
     this.refusal = refusal;
     this.isCrash = isCrash;
   }
+}
+
+/**
+ * @param {unknown} cause
+ * @returns {ReadError}
+ */
+export function refusalOf(cause) {
+  if (cause instanceof SolverError) return cause.refusal;
+  const message = cause instanceof Error ? cause.message : String(cause);
+  return { kind: 'invalid', problems: [{ message, setting: undefined }], more: 0, columns: [] };
 }
 
 /** @type {Promise<WebAssembly.Module> | undefined} */
@@ -71,7 +81,7 @@ export class Client {
    */
   end(cause) {
     this.#worker.terminate();
-    this.failure ??= new SolverError({ messages: [cause], questions: [], columns: [] }, true);
+    this.failure ??= new SolverError(refusalOf(cause), true);
     for (const { reject } of this.#waiting.splice(0)) reject(this.failure);
   }
 }

@@ -36,6 +36,11 @@ export async function settled() {
   }
 }
 
+/** Gives up whatever the keeper is doing. */
+export function interruptKeeper() {
+  keeper.end('Reading was stopped.');
+}
+
 /** A panic leaves a wasm instance unusable. The next one reads the open document again. */
 function replaceKeeper() {
   keeper = new Client();

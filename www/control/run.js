@@ -1,0 +1,90 @@
+// One run: search, then the recursion guided by what was found. A new run cancels the one before it.
+
+import { getState, update } from '../state/store.js';
+import { ask, interruptKeeper, settled } from '../workers/keeper.js';
+import { runRecursion } from './recursion.js';
+import { Search } from './search.js';
+import { showTrouble } from './trouble.js';
+
+/**
+ * @typedef {object} RunOptions
+ * @property {boolean} [recursionOnly]
+ * @property {number} [step] Where to open the story.
+ * @property {Float64Array} [starts] The schedule that guided that story.
+ */
+
+/** @type {{ stop: AbortController, cancel: AbortController } | null} */
+let current = null;
+/** @type {WeakMap<object, Search>} */
+const searches = new WeakMap();
+
+/**
+ * Solves the open instance with the current settings.
+ * @param {RunOptions} [options]
+ * @returns {Promise<void>} Resolves when the views show the result, and never rejects.
+ */
+export async function run({ recursionOnly = false, step, starts } = {}) {
+  cancelRun();
+  const { instance } = getState();
+  if (!instance) return rest('Nothing is open');
+  const own = (current = { stop: new AbortController(), cancel: new AbortController() });
+  const signals = { stop: own.stop.signal, cancel: own.cancel.signal };
+  let title = 'The search failed';
+  let ending = 'Done';
+  update({ activity: { phase: 'searching', text: 'Starting' } });
+  try {
+    const search = searches.get(instance) ?? new Search(await ask('problem'));
+    searches.set(instance, search);
+    signals.cancel.throwIfAborted();
+    const guide = starts && (await adopt(starts)) ? starts : undefined;
+    signals.cancel.throwIfAborted();
+    const { best, settings } = getState();
+    if (!best || (!recursionOnly && best.profit < best.bound)) await search.run(settings.seconds, signals);
+    signals.cancel.throwIfAborted();
+    title = 'The recursion could not run';
+    await runRecursion(search.problem, signals, { step, starts: guide });
+    await settled();
+    if (signals.stop.aborted) ending = 'Stopped: the best so far is kept';
+  } catch (error) {
+    if (!signals.cancel.aborted) showTrouble(title, error);
+  }
+  if (current !== own) return;
+  current = null;
+  rest(ending);
+}
+
+/** Ends the run early and keeps what it has found. A second call no longer waits for the recursion. */
+export function stopRun() {
+  if (!current) {
+    if (getState().activity.phase === 'reading') interruptKeeper();
+  } else if (!current.stop.signal.aborted) {
+    current.stop.abort();
+  } else {
+    cancelRun();
+    rest('Stopped: the best so far is kept');
+  }
+}
+
+/** @returns {boolean} Whether a run was under way. It changes the state no more. */
+export function cancelRun() {
+  const wasRunning = current !== null;
+  current?.cancel.abort();
+  current = null;
+  return wasRunning;
+}
+
+/** @param {string} text */
+export function rest(text) {
+  update({ activity: { phase: 'idle', text } });
+}
+
+/**
+ * Offers the keeper a schedule from a link or from saved work. It is checked like any other, and proves no bound.
+ * @param {Float64Array} starts
+ * @returns {Promise<boolean>}
+ */
+async function adopt(starts) {
+  const best = await ask('keep', { profit: 0, bound: Number.MAX_SAFE_INTEGER, starts }).catch(() => null);
+  if (best) update({ best });
+  return best !== null;
+}

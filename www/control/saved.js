@@ -1,0 +1,102 @@
+// Work survives a reload: the source and a snapshot are kept in IndexedDB, in this browser only.
+// A mark is set while saved work is being opened, so work that took the page down is not opened twice.
+
+import { getState, subscribe } from '../state/store.js';
+import { openSnapshot, takeSnapshot } from './snapshot.js';
+import { showTrouble } from './trouble.js';
+
+/** @import { Source } from '../../pkg/twufp.js' */
+/** @import { Snapshot } from './snapshot.js' */
+
+const STORE = 'work';
+const MARK = 'twufp.restoring';
+const FAILURE = 'Your saved work could not be opened';
+/** Storage that hangs, as it does in some private windows, must not hold up the first example. */
+const PATIENCE_MILLISECONDS = 2000;
+
+/** @type {Promise<IDBDatabase | null>} Null where the browser allows no storage. */
+const database = new Promise((resolve) => {
+  const request = indexedDB.open('twufp', 1);
+  request.onupgradeneeded = () => request.result.createObjectStore(STORE);
+  request.onsuccess = () => resolve(request.result);
+  request.onerror = () => resolve(null);
+  setTimeout(resolve, PATIENCE_MILLISECONDS, null);
+}).catch(() => null);
+
+/** @returns {Promise<{ source: Source, snapshot: Snapshot } | null>} */
+export async function loadWork() {
+  try {
+    const store = (await database)?.transaction(STORE).objectStore(STORE);
+    if (!store) return null;
+    const [source, snapshot] = await Promise.all(['source', 'snapshot'].map((key) => resultOf(store.get(key))));
+    return source && snapshot ? { source, snapshot } : null;
+  } catch {
+    return null;
+  }
+}
+
+/**
+ * @param {{ source: Source, snapshot: Snapshot }} work
+ * @returns {Promise<boolean>}
+ */
+export async function restoreWork({ source, snapshot }) {
+  const unmark = () => localStorage.removeItem(MARK);
+  try {
+    if (localStorage.getItem(MARK)) throw new Error('The page stopped responding the last time it was opened.');
+    localStorage.setItem(MARK, 'yes');
+    addEventListener('pagehide', unmark);
+    return await openSnapshot(snapshot, source, FAILURE);
+  } catch (error) {
+    showTrouble(FAILURE, error, Array.isArray(source.files) ? source : undefined);
+    return false;
+  } finally {
+    unmark();
+  }
+}
+
+/** Saves every change from now on. */
+export function keepSaving() {
+  /** @type {Source | null} */
+  let savedSource = null;
+  let isWriting = false;
+  let isBehind = false;
+
+  const save = async () => {
+    isBehind = isWriting;
+    if (isWriting) return;
+    isWriting = true;
+    try {
+      const connection = await database;
+      const { source } = getState();
+      if (!connection || !source) return;
+      const transaction = connection.transaction(STORE, 'readwrite');
+      if (source !== savedSource) transaction.objectStore(STORE).put(source, 'source');
+      transaction.objectStore(STORE).put(takeSnapshot(), 'snapshot');
+      transaction.commit();
+      await new Promise((resolve, reject) => Object.assign(transaction, { oncomplete: resolve, onabort: reject }));
+      savedSource = source;
+    } catch {
+      showTrouble('Your work could not be saved for a reload', 'The browser’s storage is full. Export what you need.');
+      isSaving = false;
+    } finally {
+      isWriting = false;
+      if (isBehind && isSaving) void save();
+    }
+  };
+  let isSaving = true;
+  subscribe(['source', 'settings', 'step', 'tab', 'recursion'], () => isSaving && save());
+  // Another tab may have saved its own instance meanwhile, and this tab's snapshot does not belong to that.
+  addEventListener('focus', () => (savedSource = null));
+}
+
+/**
+ * @template T
+ * @param {IDBRequest<T>} request
+ * @returns {Promise<T>}
+ */
+function resultOf(request) {
+  return new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+}

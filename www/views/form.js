@@ -1,0 +1,53 @@
+// Labelled fields, and dialogs made of them.
+
+import { h } from '../dom.js';
+
+/** @import { Child } from '../dom.js' */
+
+let fieldCount = 0;
+
+/**
+ * @param {string} label
+ * @param {HTMLElement} control
+ * @param {string} [hint]
+ * @returns {HTMLElement}
+ */
+export function field(label, control, hint) {
+  control.id = `field-${fieldCount++}`;
+  if (hint) control.setAttribute('aria-describedby', `${control.id}-hint`);
+  const note = hint && h('span', { id: `${control.id}-hint` }, hint);
+  return h('div', { class: 'field' }, h('label', { for: control.id }, label), control, note);
+}
+
+/**
+ * @param {[value: string, label: string][]} options
+ * @param {string} [value]
+ * @returns {HTMLSelectElement}
+ */
+export function choice(options, value) {
+  return h('select', {}, ...options.map(([own, label]) => h('option', { value: own, selected: own === value }, label)));
+}
+
+/**
+ * Shows a modal form, which leaves the document when it closes.
+ * @param {string} title
+ * @param {Child[]} content
+ * @param {{ label: string, submit: () => unknown, staysOpen?: boolean }} action
+ */
+export function showDialog(title, content, { label, submit, staysOpen = false }) {
+  const dialog = h('dialog', { 'aria-label': title, onclose: () => dialog.remove() });
+  /** @param {Event} event */
+  const onsubmit = (event) => {
+    event.preventDefault();
+    if (!staysOpen) dialog.close();
+    submit();
+  };
+  const buttons = h(
+    'div',
+    { class: 'row' },
+    h('button', { type: 'button', class: 'push', onclick: () => dialog.close() }, staysOpen ? 'Close' : 'Cancel'),
+    h('button', { class: 'primary' }, label),
+  );
+  dialog.append(h('form', { class: 'column', onsubmit }, h('h2', {}, title), ...content, buttons));
+  document.body.appendChild(dialog).showModal();
+}

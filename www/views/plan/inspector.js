@@ -1,0 +1,147 @@
+// The editor of the selected task or step of the capacity. Its fields are text, which Rust reads as it reads a file.
+
+import { edit } from '../../control/open.js';
+import { fill, h, icon } from '../../dom.js';
+import { revealRange } from '../../draw/range.js';
+import { formatNumber } from '../../draw/units.js';
+import { getState, subscribe, update } from '../../state/store.js';
+import { ask } from '../../workers/keeper.js';
+import { field } from '../form.js';
+
+/** @import { InstanceView, StepRow, TaskRow } from '../../../pkg/twufp.js' */
+/** @import { Child } from '../../dom.js' */
+
+/** @returns {{ element: HTMLElement, editTask: (task: number) => void }} */
+export function createInspector() {
+  const element = h('section', { class: 'card inspector', 'aria-label': 'Editor' });
+  const fate = h('p', { class: 'fate' });
+  let wantsFocus = false;
+  /** @type {(kind: string, id: number) => void} */
+  const begin = (kind, id) => {
+    wantsFocus = true;
+    update({ selection: { kind, id } });
+  };
+
+  subscribe(['instance', 'selection', 'tab'], async ({ instance, selection, tab }) => {
+    if (!instance || tab !== 'plan') return;
+    const id = Number(selection?.id);
+    let content = invitation(begin);
+    if (selection?.kind === 'task' && id in instance.ids) content = taskForm(instance, await ask('task', id), fate);
+    if (selection?.kind === 'new task') content = taskForm(instance, await ask('newTask'), null);
+    if (selection?.kind === 'capacity') content = stepForm(instance, id, await ask('capacityStep', id), begin);
+    if (getState().selection !== selection || getState().instance !== instance) return;
+    const focused = element.contains(document.activeElement) ? document.activeElement : null;
+    fill(element, content);
+    // The keyboard stays where it was, although the form is new.
+    const same = [...element.querySelectorAll('[name]')].find((own) => own.getAttribute('name') === focused?.getAttribute('name'));
+    const target = same?.matches(':enabled') ? same : (element.querySelector('input') ?? element.querySelector('button'));
+    if ((wantsFocus || focused) && target instanceof HTMLElement) target.focus({ preventScroll: !wantsFocus });
+    wantsFocus = false;
+  });
+  subscribe(['best', 'selection', 'tab'], async ({ instance, selection, tab }) => {
+    if (tab !== 'plan' || selection?.kind !== 'task' || !(selection.id in (instance?.ids ?? []))) return;
+    const row = await ask('task', Number(selection.id));
+    fate.textContent = row?.start ? `Runs from ${row.start} to ${row.end}.` : row?.reason ? `Left out: ${row.reason}` : '';
+  });
+  return { element, editTask: (task) => begin('task', task) };
+}
+
+/** @param {(kind: string, id: number) => void} begin */
+function invitation(begin) {
+  return h(
+    'div',
+    { class: 'column' },
+    h('h2', {}, 'What if…'),
+    h('p', { class: 'hint' }, 'Select a task to change it, or drag a window or the capacity line. Every change is solved again.'),
+    h(
+      'div',
+      { class: 'row' },
+      h('button', { onclick: () => begin('new task', 0) }, icon('M3 8h10M8 3v10'), 'Add a task'),
+      h('button', { onclick: () => begin('capacity', 0) }, 'Edit the capacity'),
+    ),
+  );
+}
+
+/**
+ * @param {InstanceView} instance
+ * @param {TaskRow | undefined} row
+ * @param {HTMLElement | null} fate Null for a task that is still to be added.
+ */
+function taskForm({ units }, row, fate) {
+  if (!row) return h('div');
+  const { task } = row;
+  const labels = {
+    id: 'Name',
+    length: 'Length',
+    release: 'Release',
+    deadline: 'Deadline',
+    demand: withUnit('Demand', units.demand.label),
+    profit: withUnit('Profit', units.profit.label),
+  };
+  const remove = h('button', { type: 'button', class: 'danger', onclick: () => edit({ delete: task }, null) }, 'Delete');
+  return form([h('h2', { class: 'name' }, fate ? `Task ${row.id}` : 'New task')], labels, row, {
+    submit: (cells) => edit({ task: { task, cells: Object.entries(cells) } }, { kind: 'task', id: task }),
+    label: fate ? 'Apply' : 'Add',
+    before: fate,
+    beside: fate && remove,
+  });
+}
+
+/**
+ * @param {InstanceView} instance
+ * @param {number} step
+ * @param {StepRow} row
+ * @param {(kind: string, id: number) => void} begin
+ */
+function stepForm({ capacity: { times, values }, units }, step, row, begin) {
+  /** @type {(name: string, outline: string, other: number) => HTMLElement} */
+  const turner = (name, outline, other) => {
+    const onclick = () => {
+      begin('capacity', other);
+      revealRange(times[other], times[other + 1]);
+    };
+    const disabled = !(other in values);
+    return h('button', { type: 'button', class: 'quiet small', name, 'aria-label': name, disabled, onclick }, icon(outline));
+  };
+  const heading = [
+    h('h2', { class: 'name' }, `Capacity, step ${formatNumber(step + 1)} of ${formatNumber(Math.max(1, values.length))}`),
+    turner('Earlier step', 'M10 4L6 8l4 4', step - 1),
+    turner('Later step', 'M6 4l4 4-4 4', step + 1),
+  ];
+  const split = h('input', { type: 'checkbox' });
+  return form(heading, { start: 'From', end: 'To', capacity: withUnit('Capacity', units.demand.label) }, row, {
+    submit: (cells) => edit({ step: { step, split: split.checked, ...cells } }, null),
+    label: 'Apply',
+    after: h('label', { class: 'hint' }, split, ' Split: the rest of this step keeps its capacity'),
+  });
+}
+
+/**
+ * @template {string} Key
+ * @param {Child[]} heading
+ * @param {Record<Key, string>} labels
+ * @param {Record<NoInfer<Key>, string>} values
+ * @param {{ submit: (cells: Record<Key, string>) => unknown, label: string, before?: Child, after?: Child, beside?: Child }} parts
+ */
+function form(heading, labels, values, { submit, label, before, after, beside }) {
+  const keys = /** @type {Key[]} */ (Object.keys(labels));
+  const inputs = keys.map((name) => h('input', { name, value: values[name], required: true, autocomplete: 'off' }));
+  /** @param {Event} event */
+  const onsubmit = (event) => {
+    event.preventDefault();
+    submit(/** @type {Record<Key, string>} */ (Object.fromEntries(inputs.map(({ name, value }) => [name, value]))));
+  };
+  const close = { type: 'button', class: 'quiet small', 'aria-label': 'Close', onclick: () => update({ selection: null }) };
+  return h(
+    'form',
+    { class: 'column', onsubmit },
+    h('div', { class: 'title-row' }, ...heading, h('button', close, icon('M4 4l8 8M12 4l-8 8'))),
+    before,
+    h('div', { class: 'fields' }, ...keys.map((key, index) => field(labels[key], inputs[index]))),
+    after,
+    h('div', { class: 'row' }, h('button', { class: 'primary', name: 'submit' }, label), beside),
+  );
+}
+
+/** @type {(label: string, unit: string) => string} */
+const withUnit = (label, unit) => (unit ? `${label} (${unit})` : label);

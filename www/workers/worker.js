@@ -1,0 +1,82 @@
+// Every worker runs this script. The calls that it gets make it the keeper, a lane of the search, or the recursion.
+
+import initialise, { Searcher, Session, recurseProblem, reportPanics } from '../../pkg/twufp.js';
+
+/** @import { LaneOptions, RecursionRequest, ReadError } from '../../pkg/twufp.js' */
+/** @typedef {{ value: unknown } | { refusal: ReadError } | { crash: string } | { progress: unknown }} Answer */
+
+const POLL_MILLISECONDS = 250;
+
+/** @type {Promise<Session>} */
+let ready;
+/** @type {Searcher | undefined} */
+let searcher;
+
+/** The calls that are not methods of the session. */
+const calls = {
+  /** @type {(problem: Uint8Array, options: LaneOptions) => void} */
+  startLane(problem, options) {
+    calls.endLane();
+    searcher = new Searcher(problem, options);
+  },
+  /** @type {(...parameters: Parameters<Searcher['advance']>) => unknown} */
+  advanceLane: (...parameters) => searcher?.advance(...parameters),
+  endLane() {
+    searcher?.free();
+    searcher = undefined;
+  },
+  /** @type {(problem: Uint8Array, request: RecursionRequest, lease: string | null) => Uint8Array} */
+  recurse(problem, request, lease) {
+    return recurseProblem(problem, request, watch(lease), (/** @type {unknown} */ progress) => answer({ progress }));
+  },
+};
+
+/**
+ * A busy worker hears no messages, and shared memory needs headers that static hosts cannot send. But it can
+ * see whether a blob's address is still good, so the page asks it to stop by revoking one.
+ * @param {string | null} lease
+ * @returns {() => boolean} Whether to stop.
+ */
+function watch(lease) {
+  let [isRevoked, polled] = [false, performance.now()];
+  return () => {
+    if (!lease || isRevoked || performance.now() - polled < POLL_MILLISECONDS) return isRevoked;
+    try {
+      const request = new XMLHttpRequest();
+      request.open('GET', lease, false);
+      request.send();
+    } catch {
+      isRevoked = true;
+    }
+    polled = performance.now();
+    return isRevoked;
+  };
+}
+
+/** @param {Answer} message */
+function answer(message) {
+  postMessage(message);
+}
+
+/** @param {WebAssembly.Module} module */
+async function start(module) {
+  await initialise({ module_or_path: module });
+  reportPanics();
+  return new Session();
+}
+
+onmessage = async ({ data }) => {
+  try {
+    if (data instanceof WebAssembly.Module) {
+      await (ready = start(data));
+      return;
+    }
+    const session = await ready;
+    const owner = data.method in calls ? calls : session;
+    answer({ value: Reflect.apply(Reflect.get(owner, data.method), owner, data.parameters) });
+  } catch (error) {
+    // Rust throws a plain object to refuse. An `Error` means that the instance cannot be trusted any more.
+    const isRefusal = error instanceof Object && 'problems' in error;
+    answer(isRefusal ? { refusal: /** @type {ReadError} */ (error) } : { crash: String(error) });
+  }
+};
