@@ -1,0 +1,39 @@
+//! Warnings about an instance that is valid, but probably not what its author meant.
+
+use crate::formats::report::{Report, and_others, excerpt};
+use crate::formats::table::Table;
+use crate::formats::values::has_prefixes;
+use crate::formats::{Document, Setting};
+use crate::model::Task;
+
+/// `is_unit_assumed` says that only one of the demands and the capacity named its unit.
+pub fn add(document: &Document, table: &Table, is_unit_assumed: bool, report: &mut Report) {
+    let (tasks, capacity) = (&document.instance.tasks, &document.instance.capacity);
+    let mut note = |applies: &dyn Fn(&Task) -> bool, what: &str| {
+        if let Some(first) = tasks.iter().position(applies) {
+            let count = tasks.iter().filter(|task| applies(task)).count();
+            report.warn(format!("{}: {what}{}", table.place(first), and_others(count)));
+        }
+    };
+    note(&|task| task.deadline < task.release, "the deadline is before the release, so the task cannot run");
+    note(&|task| task.length == 0 && task.release <= task.deadline, "the length is zero, so the task uses no capacity");
+    let (first, last) = capacity.span().unwrap_or_default();
+    let is_outside = |task: &Task| !task.is_free() && (task.deadline <= first || task.release >= last);
+    note(&is_outside, "the window lies outside the times for which a capacity is given, where it is 0");
+
+    let demands = tasks.iter().map(|task| task.demand).filter(|&demand| demand > 0);
+    let (Some(least), Some(most)) = (demands.clone().min(), demands.clone().max()) else { return };
+    let (peak, label) = (capacity.peak(), &document.units.demand.label);
+    let doubt = match () {
+        () if peak < least => "no task fits",
+        () if peak / 300 >= most && peak >= demands.sum() => "all tasks fit at once",
+        () => return,
+    };
+    if is_unit_assumed && has_prefixes(label) {
+        let (label, capacity, columns) = (excerpt(label), Setting::CAPACITY.mention(), Setting::COLUMNS.mention());
+        report.warn(format!(
+            "the demands and the capacity were both taken to be in {label}, and so {doubt}; \
+             if their units differ, name both, with {capacity} or {columns}"
+        ));
+    }
+}

@@ -1,0 +1,67 @@
+//! Takes a file apart into tables of text cells. Its format is told by its content, not by its name.
+
+mod delimited;
+mod json;
+mod json_parts;
+mod knapsack;
+mod text;
+mod trace;
+
+pub use json::{is_json, list_table, root};
+pub use json_parts::members;
+pub use text::decode;
+
+use super::report::Report;
+use super::settings::Settings;
+use super::table::Table;
+use super::{InputFile, MOST_BYTES};
+
+/// The tables in a file. If there are none, the report says why.
+pub fn tables(file: InputFile, settings: &Settings, report: &mut Report) -> Vec<Table> {
+    let found = take_apart(file, settings, report);
+    let found = found.and_then(|tables| if tables.is_empty() { Err("it is empty".into()) } else { Ok(tables) });
+    found.unwrap_or_else(|cause| {
+        report.add(format!("{}: {}", file.name, cause.message), cause.setting);
+        Vec::new()
+    })
+}
+
+/// Why a whole file cannot be read.
+pub struct Refusal {
+    pub message: String,
+    pub setting: Option<super::Setting>,
+}
+
+impl From<String> for Refusal {
+    fn from(message: String) -> Self {
+        Self { message, setting: None }
+    }
+}
+
+impl From<&str> for Refusal {
+    fn from(message: &str) -> Self {
+        String::from(message).into()
+    }
+}
+
+fn take_apart(file: InputFile, settings: &Settings, report: &mut Report) -> Result<Vec<Table>, Refusal> {
+    match file.bytes {
+        bytes if bytes.len() > MOST_BYTES => return Err("it is larger than 256 MB, which is the limit".into()),
+        [0xd0, 0xcf, 0x11, 0xe0, ..] => {
+            return Err("it is an old .xls workbook or has a password; save it as .xlsx, .ods or CSV".into());
+        }
+        [0x1f, 0x8b, ..] => return Err("it is packed with gzip; unpack it first".into()),
+        [b'%', b'P', b'D', b'F', b'-', ..] => return Err("it is a PDF, not a table".into()),
+        _ => {}
+    }
+    let text = decode(file, settings, report)?;
+    Ok(match () {
+        () if json::is_json(file.name, &text) => json::tables(file.name, &text, report)?,
+        () if text.trim_start().starts_with('<') => {
+            return Err("it is XML or HTML; save it as .xlsx, .ods or CSV".into());
+        }
+        () if trace::is_trace(file.name, &text) => trace::tables(file.name, &text, settings)?,
+        () if knapsack::is_knapsack(&text) => knapsack::tables(file.name, &text)?,
+        () => delimited::tables(file.name, &text, settings)?,
+    })
+}

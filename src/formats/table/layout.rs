@@ -1,0 +1,126 @@
+//! Finds the tables in a sheet: titles above, a header, data, and perhaps another table below.
+
+use super::names::understand;
+use super::{Cell, Grid, Heading, Table};
+use crate::formats::ColumnChoice;
+use crate::formats::report::{and_others, quote};
+use crate::formats::values::{TimeUnit, is_unit};
+
+/// The header is looked for in this many filled rows.
+const HEADER_DEPTH: usize = 100;
+/// A sheet is split this often at most; only two tables can be used.
+const MOST_TABLES: usize = 8;
+
+/// How many cells of a row are known as headers. 0 if the row is mostly values.
+pub fn header_score(grid: &Grid, row: usize, choices: &[ColumnChoice]) -> usize {
+    let is_chosen = |text: &str| choices.iter().any(|choice| choice.header.trim().eq_ignore_ascii_case(text));
+    let is_known = |cell: &Cell| understand(cell.text).0.is_some() || is_chosen(cell.text);
+    let (known, values) = (grid.cells(row).filter(is_known).count(), grid.cells(row).filter(Cell::is_value).count());
+    if values < known { known } else { 0 }
+}
+
+/// Splits a whole sheet, which has no headings yet, into its tables.
+pub fn tables_in(mut sheet: Table, choices: &[ColumnChoice]) -> Vec<Table> {
+    sheet.rows = Vec::new();
+    let grid = &*sheet.grid;
+    let mut header = first_header(grid, choices);
+    let mut table = headed(&sheet, header);
+    note_rows_above(&mut table, header.unwrap_or(0));
+    let mut tables = Vec::new();
+    for row in header.map_or(0, |header| header + 1)..grid.height() {
+        let is_text = !grid.cells(row).any(|cell| cell.is_value());
+        if is_text && header.is_some_and(|header| grid.cells(header).eq(grid.cells(row))) {
+            // Files that were joined, and printed pages, repeat their header.
+        } else if is_text && table.rows.is_empty() && take_units(&mut table, row) {
+        } else if is_text && tables.len() < MOST_TABLES && grid.cells(row).len() > 1 && is_header(grid, row, choices) {
+            let is_title = |last: &mut u32| grid.cells(*last as usize).map(|cell| cell.is_value()).eq([false]);
+            let title = table.rows.pop_if(is_title);
+            header = Some(row);
+            tables.push(std::mem::replace(&mut table, headed(&sheet, header)));
+            warn_skipped(&mut table, title.as_slice(), "is above a header");
+        } else {
+            table.rows.push(row as u32);
+        }
+    }
+    tables.push(table);
+    tables.iter_mut().for_each(skip_remarks);
+    tables.retain(|table| !table.rows.is_empty() || !table.headings.is_empty());
+    tables
+}
+
+/// Whether a row below the first header starts another table. Values must follow, or else it is a row of bad data.
+fn is_header(grid: &Grid, row: usize, choices: &[ColumnChoice]) -> bool {
+    let is_followed = row + 1 == grid.height() || grid.cells(row + 1).any(|cell| cell.is_value());
+    is_followed && header_score(grid, row, choices) > 1
+}
+
+fn first_header(grid: &Grid, choices: &[ColumnChoice]) -> Option<usize> {
+    let mut rows = 0..grid.height().min(HEADER_DEPTH);
+    let has_values = |row: usize| row < grid.height() && grid.cells(row).any(|cell| cell.is_value());
+    let heads_values =
+        |&row: &usize| !has_values(row) && has_values(row + 1) && 2 * grid.cells(row).len() > grid.cells(row + 1).len();
+    // Of two rows that look like headers, with no values between them, the upper one is a remark.
+    let is_known = |row: usize| row < grid.height() && header_score(grid, row, choices) > 1;
+    let is_outdone = |row: usize| is_known(row + 1) && grid.cells(row + 1).len() > grid.cells(row).len();
+    rows.clone().find(|&row| is_known(row) && !is_outdone(row)).or_else(|| rows.find(heads_values))
+}
+
+fn headed(sheet: &Table, header: Option<usize>) -> Table {
+    let mut table = sheet.clone();
+    let Some(row) = header else { return table };
+    let width = sheet.grid.cells(row).map(|cell| cell.column + 1).max().unwrap_or(0);
+    table.headings = vec![Heading::default(); width.max(sheet.grid.width(row))];
+    sheet.grid.cells(row).for_each(|cell| table.headings[cell.column].text = cell.text.into());
+    table
+}
+
+/// A lone first cell is the title. Anything else above the header is not used, and the user should know.
+fn note_rows_above(table: &mut Table, header: usize) {
+    let title = (header > 0 && table.grid.cells(0).len() == 1).then(|| table.grid.cells(0).next()).flatten();
+    let skipped: Vec<u32> = (u32::from(title.is_some())..header as u32).collect();
+    if let Some(title) = title {
+        table.title = title.text.trim_start_matches(['#', ' ']).into();
+    }
+    warn_skipped(table, &skipped, "is above the header");
+}
+
+/// Takes a row of units that stands right under the header, if that is what it is.
+fn take_units(table: &mut Table, row: usize) -> bool {
+    let bare = |cell: Cell| cell.text.trim_matches(['(', ')', '[', ']', '-']).to_owned();
+    let is_known = |unit: &str| is_unit(unit) || TimeUnit::named(unit).is_some();
+    let (grid, width) = (&table.grid, table.headings.len());
+    let are_units = grid.cells(row).all(|cell| cell.column < width && (bare(cell).is_empty() || is_known(&bare(cell))));
+    // A lone "a" in the first column is a task without values, not amperes.
+    let are_units = are_units && grid.cell(row, 0).is_none_or(|cell| cell.text.len() > 1 || grid.cells(row).len() > 1);
+    if are_units {
+        grid.cells(row).for_each(|cell| table.headings[cell.column].unit = bare(cell));
+    }
+    are_units
+}
+
+/// Drops comments, and a last row that sums the others up.
+fn skip_remarks(table: &mut Table) {
+    let grid = &*table.grid.clone();
+    let first = |row: u32| grid.cells(row as usize).next().map_or("", |cell| cell.text);
+    let is_comment = |&row: &u32| first(row).starts_with('#') && !grid.cells(row as usize).any(|cell| cell.is_value());
+    let comments: Vec<u32> = table.rows.iter().copied().filter(is_comment).collect();
+    table.rows.retain(|row| !is_comment(row));
+    warn_skipped(table, &comments, "is a comment");
+    let [.., before, last] = table.rows[..] else { return };
+    let word = first(last).trim_end_matches(':').to_lowercase();
+    if !["total", "totals", "grand total", "sum", "summe", "gesamt"].contains(&word.as_str()) {
+    } else if grid.cells(last as usize).len() < grid.cells(before as usize).len() {
+        table.rows.pop();
+        warn_skipped(table, &[last], "sums up the others");
+    } else {
+        let place = format!("{}, row {}", table.source, grid.number(last as usize));
+        table.warnings.push(format!("{place}: {} was read as data; delete the row if it is a sum", quote(first(last))));
+    }
+}
+
+pub fn warn_skipped(table: &mut Table, rows: &[u32], why: &str) {
+    let Some(&row) = rows.first() else { return };
+    let texts: Vec<&str> = table.grid.cells(row as usize).map(|cell| cell.text).collect();
+    let (number, text, others) = (table.grid.number(row as usize), quote(&texts.join(" ")), and_others(rows.len()));
+    table.warnings.push(format!("{}, row {number}: {text} {why} and was not used{others}", table.source));
+}

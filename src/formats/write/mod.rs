@@ -1,0 +1,36 @@
+//! Instances and results as text, in the user's own units. Users' text stays text in every format.
+
+mod csv;
+mod json;
+mod lp;
+mod result;
+
+pub use csv::{is_whole_number, needs_apostrophe};
+pub use json::{list, string};
+pub use result::RecurseFacts;
+
+use super::values::{Decimal, Rounding, decimal_text, power_of_ten};
+use crate::model::Ratio;
+
+/// A task table to fill in.
+pub const TASKS_TEMPLATE: &str = include_str!("tasks.csv");
+/// A capacity table to fill in.
+pub const CAPACITY_TEMPLATE: &str = include_str!("capacity.csv");
+/// Both tables in one file.
+pub const TEMPLATE_CSV: &str = concat!(include_str!("tasks.csv"), "\n", include_str!("capacity.csv"));
+
+/// The exact value of a decimal such as `0.5`, or of a fraction such as `4/3`. None if it is negative.
+pub fn parse_ratio(text: &str) -> Option<Ratio> {
+    let (above, below) = text.split_once('/').unwrap_or((text, "1"));
+    let (above, below) = (Decimal::parse(above.trim())?, Decimal::parse(below.trim())?);
+    let places = above.places().max(below.places());
+    let whole = |value: Decimal| i64::try_from(value.scaled(places, Rounding::Down).0).ok();
+    let (numerator, denominator) = (whole(above)?, whole(below)?);
+    (numerator >= 0 && denominator > 0).then(|| Ratio::new(numerator, denominator))
+}
+
+/// A ratio as a decimal, rounded up to six places.
+pub fn ratio_text(ratio: Ratio) -> String {
+    let scaled = -(-i128::from(ratio.numerator) * power_of_ten(6)).div_euclid(ratio.denominator.into());
+    decimal_text(scaled, 6)
+}
