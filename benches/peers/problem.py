@@ -56,7 +56,10 @@ class Problem:
         return Problem(
             tick,
             [Step(start // tick, end // tick, capacity) for start, end, capacity in steps],
-            [Task(name, release // tick, end // tick, size // tick, *rest) for name, release, end, size, *rest in tasks],
+            [
+                Task(name, release // tick, end // tick, size // tick, *rest)
+                for name, release, end, size, *rest in tasks
+            ],
             free,
         )
 
