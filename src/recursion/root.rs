@@ -1,0 +1,99 @@
+//! Section 2.1: the root subproblem of one demand range in one orientation, and a run from it.
+
+use super::combine::Combination;
+use super::guesses::guided::{Guided, Share};
+use super::guesses::{GuidePlacement, Source};
+use super::path::Orientation;
+use super::preprocessing::{Prepared, Rounded};
+use super::recurse::Recursion;
+use super::subproblem::{Subproblem, TreeTask, numbered};
+use super::theorem::Guide;
+use super::trace::{Guesses, Origin, Run, TracedTask};
+use crate::model::{Placement, Profile, Schedule, Step};
+
+pub struct Root<'a> {
+    pub prepared: &'a Prepared<'a>,
+    pub rounded: &'a Rounded,
+    pub orientation: Orientation,
+}
+
+impl Root<'_> {
+    /// The run with the guesses that the better left-constrained schedule of `guide` implies.
+    pub fn guided(&self, guide: &Guide) -> Run {
+        let profit = |part: &[GuidePlacement]| -> i64 {
+            part.iter().map(|placement| self.prepared.instance.tasks[placement.task].profit).sum()
+        };
+        let part = self.left_constrained_part(&guide.whole);
+        let own = guide.left_constrained.iter().find(|(orientation, _)| *orientation == self.orientation);
+        let own =
+            own.map(|(_, schedule)| self.left_constrained_part(schedule)).filter(|own| profit(own) > profit(&part));
+        let (has_own_guide, guide) = (own.is_some(), own.unwrap_or(part));
+
+        let mut source = Guided { classes: &self.rounded.classes, groups: self.prepared.groups };
+        let share = Share { scheduled: guide.clone(), boxed: Vec::new() };
+        let run = self.run(&mut source, share, -1, Guesses::Guided).expect("by Lemma 11 the guesses are feasible");
+        Run { guide, has_own_guide, ..run }
+    }
+
+    /// The run with the best guesses of `source`, if they earn a rounded profit above `floor`.
+    pub fn run<S: Source>(&self, source: &mut S, hint: S::Hint, floor: i64, guesses: Guesses) -> Option<Run> {
+        let mut run = self.empty_run(guesses);
+        let root = Subproblem {
+            interval: self.prepared.path.root(),
+            capacity: run.capacity.steps().to_vec(),
+            tasks: numbered(0, run.tasks.iter().map(|traced| traced.task)).collect(),
+            boxes: Vec::new(),
+        };
+        let opened = source.open(&root, hint);
+        let mut recursion = Recursion { source, classes: &self.rounded.classes };
+        let plan = recursion.solve(&root, opened, floor)?;
+        run.rounded_profit = plan.profit();
+        let instance = self.prepared.instance;
+        Combination { recursion, instance, run: &mut run }.combine(root, plan);
+        run.profit = run.placements(&self.prepared.path).map(|placement| instance.tasks[placement.task].profit).sum();
+        Some(run)
+    }
+
+    /// The run that schedules nothing.
+    pub fn empty_run(&self, guesses: Guesses) -> Run {
+        let (Prepared { instance, path, .. }, orientation) = (self.prepared, self.orientation);
+        let on_path = instance.capacity.within(path.origin, path.origin + path.slots);
+        let augmented = on_path.map(|step| Step { value: self.rounded.augmented(step.value), ..step });
+        let in_tree = |&(position, class): &(usize, usize)| {
+            let task = &instance.tasks[position];
+            let (release, deadline) = path.window(orientation, task);
+            let task = TreeTask { class, length: task.length, release, deadline, artificial: false };
+            TracedTask::new(task, Origin::Real(position))
+        };
+        let mut tasks: Vec<TracedTask> = self.rounded.tasks.iter().map(in_tree).collect();
+        tasks.sort_by_key(|traced| traced.task.release);
+        Run {
+            orientation,
+            guesses,
+            capacity: Profile::sum_of(path.steps(orientation, augmented)),
+            tasks,
+            boxes: Vec::new(),
+            nodes: Vec::new(),
+            guide: Vec::new(),
+            has_own_guide: false,
+            rounded_profit: 0,
+            profit: 0,
+        }
+    }
+
+    /// OPT^(L) ∪ OPT^(M) of a schedule, within this range.
+    fn left_constrained_part(&self, schedule: &Schedule) -> Vec<GuidePlacement> {
+        let (Prepared { instance, path, .. }, orientation) = (self.prepared, self.orientation);
+        let in_tree = |&placement: &Placement| {
+            let Placement { task, start } = placement;
+            let (_, class) =
+                self.rounded.tasks[self.rounded.tasks.binary_search_by_key(&task, |&(task, _)| task).ok()?];
+            let (release, _) = path.window(orientation, &instance.tasks[task]);
+            let length = instance.tasks[task].length;
+            let (start, _) = path.to_tree(orientation, start, start + length);
+            let is_kept = self.prepared.is_left_constrained(orientation, placement);
+            is_kept.then_some(GuidePlacement { task, class, release, start, length, artificial: false })
+        };
+        schedule.placements.iter().filter_map(in_tree).collect()
+    }
+}
