@@ -1,1 +1,4 @@
 //! What the Recursion and Hardness views ask of the worker.
+
+#[derive(Default)]
+pub struct Cache {}

@@ -1,0 +1,61 @@
+//! Files that the page offers to download.
+
+use serde::Deserialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::convert::Refusal;
+use super::session::Session;
+use crate::formats::{Document, RecurseFacts, TEMPLATE_CSV};
+use crate::generate::{GenerateOptions, generate};
+use crate::run::recurse::Outcome;
+
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Export {
+    ScheduleCsv,
+    ScheduleJson,
+    RecursionCsv,
+    RecursionJson,
+    Trace,
+    Json,
+    Csv,
+    Lp,
+}
+
+#[wasm_bindgen]
+impl Session {
+    pub fn export(&self, kind: Ts<Export>) -> Result<String, Refusal> {
+        let document = &self.document;
+        let best = self.best.as_ref().ok_or_else(|| Refusal::of("There is no schedule yet."));
+        let recursion = self.recursion.as_ref().ok_or_else(|| Refusal::of("The recursion has not run yet."));
+        match kind.to_rust()? {
+            Export::ScheduleCsv => Ok(document.schedule_csv(&best?.schedule, self.reasons())),
+            Export::ScheduleJson => best.map(|best| document.solve_json(&best.schedule, best.bound, self.reasons())),
+            Export::RecursionCsv => Ok(document.schedule_csv(&recursion?.schedule, &[])),
+            Export::RecursionJson => Ok(recursion_json(document, recursion?)),
+            Export::Trace => serde_json::to_string(&recursion?.trace).map_err(Refusal::of),
+            Export::Json => Ok(document.to_json()),
+            Export::Csv => Ok(document.to_csv()),
+            Export::Lp => document.to_lp().map_err(Refusal::of),
+        }
+    }
+
+    /// A small table to fill in.
+    pub fn template(&self) -> String {
+        TEMPLATE_CSV.into()
+    }
+
+    /// The JSON of a seeded instance.
+    pub fn generate(&self, options: Ts<GenerateOptions>) -> Result<String, Refusal> {
+        let options = options.to_rust()?;
+        Ok(Document::new(options.name(), generate(&options).map_err(Refusal::of)?).to_json())
+    }
+}
+
+pub fn recursion_json(document: &Document, outcome: &Outcome) -> String {
+    let Outcome { complete, guarantee, augmentation, ref warnings, .. } = *outcome;
+    let facts =
+        RecurseFacts { guesses: outcome.guesses.name(), complete, guarantee, augmentation, warnings, extra: &[] };
+    document.recurse_json(&outcome.schedule, &facts)
+}
