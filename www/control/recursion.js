@@ -1,6 +1,6 @@
 // Runs the paper's recursion in a worker of its own, and hands the result with its trace to the keeper.
 
-import { formatNumber } from '../draw/units.js';
+import { formatNumber, formatProfit } from '../draw/units.js';
 import { getState, update } from '../state/store.js';
 import { Client } from '../workers/client.js';
 import { ask } from '../workers/keeper.js';
@@ -24,9 +24,9 @@ export async function runRecursion(problem, { stop, cancel }, { step = 0, starts
   const revoke = () => lease && URL.revokeObjectURL(lease);
   const end = () => own.end('The recursion was cancelled.');
 
-  own.onProgress = (/** @type {RecursionProgress} */ { tried, pruned }) => {
-    if (cancel.aborted || !isEnumeration) return;
-    const text = `Guessing: ${formatNumber(tried)} tried, ${formatNumber(pruned)} pruned`;
+  own.onProgress = (/** @type {RecursionProgress} */ { tried, pruned, profit }) => {
+    if (cancel.aborted) return;
+    const text = `Guessing: ${formatNumber(tried)} tried, ${formatNumber(pruned)} pruned, best ${formatProfit(profit)}`;
     const fraction = Math.min(1, (performance.now() - began) / 1000 / settings.seconds);
     update({ activity: { phase: 'recursing', text, fraction } });
   };
@@ -39,7 +39,7 @@ export async function runRecursion(problem, { stop, cancel }, { step = 0, starts
     const request = {
       ...settings,
       groups: settings.groups ?? undefined,
-      guide: best ? { ...best, starts: starts ?? best.starts } : undefined,
+      guide: best ? { profit: best.profit, bound: best.bound, starts: starts ?? best.starts } : undefined,
     };
     const outcome = /** @type {Uint8Array} */ (await own.call('recurse', problem, request, lease));
     if (cancel.aborted) return;

@@ -44,7 +44,7 @@ export function openSnapshot({ version, settings, step, tab, starts }, source, f
       seconds: typeof seconds === 'number' && seconds > 0 && seconds <= 3600 ? seconds : DEFAULT_SETTINGS.seconds,
     },
     tab: typeof tab === 'string' ? tab : undefined,
-    step: Number.isSafeInteger(step) ? Math.max(0, Number(step)) : 0,
+    step: Number.isSafeInteger(step) ? Number(step) : 0,
     starts: isList ? Float64Array.from(starts, (start) => start ?? NaN) : undefined,
   });
 }

@@ -62,7 +62,7 @@ export function watchTargets(canvas, find) {
   });
   canvas.addEventListener('pointerup', () => release(true));
   canvas.addEventListener('pointercancel', () => release(false));
-  addEventListener('keydown', ({ key }) => key === 'Escape' && release(false));
+  window.addEventListener('keydown', ({ key }) => key === 'Escape' && release(false));
   canvas.addEventListener('pointerleave', hideTooltip);
   // Without this, a finger that drags a handle would scroll the page.
   canvas.addEventListener('touchmove', (event) => held && event.preventDefault(), { passive: false });

@@ -48,7 +48,8 @@ export function showGenerateDialog() {
 /** @returns {Promise<void>} */
 export function showLinkDialog() {
   return attempt('No link could be made', async () => {
-    const address = h('input', { readonly: true, value: await makeLink(), onfocus: () => address.select() });
+    const address = h('input', { readonly: true, value: await makeLink() });
+    address.onfocus = () => address.select();
     const outcome = h('p', { class: 'hint', role: 'status' });
     const submit = async () => {
       try {

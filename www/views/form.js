@@ -35,7 +35,8 @@ export function choice(options, value) {
  * @param {{ label: string, submit: () => unknown, staysOpen?: boolean }} action
  */
 export function showDialog(title, content, { label, submit, staysOpen = false }) {
-  const dialog = h('dialog', { 'aria-label': title, onclose: () => dialog.remove() });
+  const dialog = h('dialog', { 'aria-label': title });
+  dialog.onclose = () => dialog.remove();
   /** @param {Event} event */
   const onsubmit = (event) => {
     event.preventDefault();

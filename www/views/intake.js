@@ -28,7 +28,7 @@ export function watchDropAndPaste() {
   let depth = 0;
   /** @type {(type: 'dragenter' | 'dragover' | 'dragleave' | 'drop', change: (files: File[]) => unknown) => void} */
   const onFileDrag = (type, change) =>
-    addEventListener(type, (event) => {
+    window.addEventListener(type, (event) => {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       change([...event.dataTransfer.files]);

@@ -20,7 +20,7 @@ const SHORTCUTS = {
 };
 
 export function watchKeys() {
-  addEventListener('keydown', (event) => {
+  window.addEventListener('keydown', (event) => {
     const isOnTab = event.target instanceof Element && event.target.role === 'tab';
     if (event.defaultPrevented || event.altKey || (isTyping(event) && !isOnTab)) return;
     const isCommand = event.ctrlKey || event.metaKey;

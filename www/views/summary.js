@@ -126,7 +126,7 @@ function createPaperCard() {
   subscribe(['recursion', 'best'], ({ recursion, best }) => {
     showNumber(profit, recursion?.profit);
     load.hidden = !recursion;
-    load.textContent = recursion?.augmentation === '1' ? 'fits the capacity' : `load ≤ ${recursion?.augmentation} × capacity`;
+    load.textContent = recursion?.augmentation === '1' ? 'fits the capacity' : `load ≤ ${roundUp(recursion?.augmentation)} × capacity`;
     promise.textContent = recursion ? promiseOf(recursion, best?.bound ?? 0) : 'Runs after the search';
   });
   return h(
@@ -146,7 +146,12 @@ function promiseOf({ guesses, complete, guarantee, profit }, bound) {
   if (guesses === 'guided') return `Guided guesses promise nothing in advance; these earn ${share}`;
   if (!complete) return `Stopped before all guesses were tried, so no guarantee; it earns ${share}`;
   if (!guarantee) return `All guesses tried. So few groups carry no guarantee; it earns ${share}`;
-  return `All guesses tried: guaranteed at least the optimum ÷ ${guarantee}`;
+  return `All guesses tried: guaranteed at least the optimum ÷ ${roundUp(guarantee)}`;
+}
+
+/** @param {string} [ratio] Has at most six decimals. */
+function roundUp(ratio) {
+  return Math.ceil(Math.round(Number(ratio) * 1e6) / 1e3) / 1e3;
 }
 
 /** @param {number} gap Rounded up, so that it never looks smaller than it is. */

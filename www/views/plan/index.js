@@ -15,7 +15,8 @@ export const planView = {
   mount(host) {
     const inspector = createInspector();
     const [best, paper] = createSchedules();
-    const compare = h('input', { type: 'checkbox', onchange: () => (paper.hidden = !compare.checked) });
+    const compare = h('input', { type: 'checkbox' });
+    compare.onchange = () => (paper.hidden = !compare.checked);
     paper.hidden = true;
     const pictures = h(
       'section',

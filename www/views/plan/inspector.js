@@ -25,6 +25,7 @@ export function createInspector() {
   subscribe(['instance', 'selection', 'tab'], async ({ instance, selection, tab }) => {
     if (!instance || tab !== 'plan') return;
     const id = Number(selection?.id);
+    /** @type {HTMLElement} */
     let content = invitation(begin);
     if (selection?.kind === 'task' && id in instance.ids) content = taskForm(instance, await ask('task', id), fate);
     if (selection?.kind === 'new task') content = taskForm(instance, await ask('newTask'), null);
