@@ -1,0 +1,86 @@
+// What the page's tests do as a user would: open, upload, wait, read numbers, point at a picture, download.
+
+import { readFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import { test as base, expect } from '@playwright/test';
+
+/** A test that fails on any uncaught error, and on any request that leaves the page's origin. */
+export const test = base.extend({
+  page: async ({ page, baseURL }, use) => {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.stack));
+    page.context().on('request', (request) => {
+      const url = new URL(request.url());
+      if (url.protocol !== 'file:' && url.origin !== new URL(baseURL).origin) faults.push(`request to ${url}`);
+    });
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const input = (name) => fileURLToPath(new URL(`../inputs/${name}`, import.meta.url));
+export const file = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+export const showTab = (page, name) => page.getByRole('tab', { name }).click();
+export const valueOf = async (page, testId) => Number(await page.getByTestId(testId).getAttribute('data-value'));
+export const expectValue = (page, testId, value) => expect(page.getByTestId(testId)).toHaveAttribute('data-value', String(value));
+export const expectStatus = (page, status) => expectValue(page, 'status', status);
+
+export async function visit(page, address = './') {
+  await page.goto(address);
+  await expectStatus(page, 'done');
+}
+
+export async function upload(page, files, status = 'done') {
+  await page.locator('input[type=file]').setInputFiles(files);
+  await expectStatus(page, status);
+}
+
+export async function choose(page, menu, item) {
+  await button(page, menu).click();
+  await page.getByRole('menuitem', { name: item }).click();
+}
+
+/** The bytes of the file that a menu item downloads. */
+export async function download(page, item, menu = 'Export') {
+  const [saved] = await Promise.all([page.waitForEvent('download'), choose(page, menu, item)]);
+  return readFile(await saved.path());
+}
+
+export async function generate(page, family, tasks, seed = 1) {
+  await choose(page, 'New', 'Generate…');
+  await page.getByLabel('Kind').selectOption(family);
+  await page.getByRole('dialog').getByLabel('Tasks').fill(String(tasks));
+  await page.getByLabel('Seed').fill(String(seed));
+  await button(page, 'Generate').click();
+}
+
+/** The place on screen of `time` in a picture, `down` of the way from its top to its bottom. */
+export async function placeOf(picture, time, down) {
+  await picture.scrollIntoViewIfNeeded();
+  return picture.evaluate(
+    async (canvas, [time, down]) => {
+      const { frameOf } = await import(new URL('draw/panel.js', location.href));
+      await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+      const { left, top, width, height } = canvas.getBoundingClientRect();
+      return [left + frameOf({ height }, width).x(time), top + down * height];
+    },
+    [time, down],
+  );
+}
+
+export async function drag(page, from, to) {
+  await page.mouse.move(...from);
+  await page.mouse.down();
+  await page.mouse.move(...to, { steps: 4 });
+  await page.mouse.up();
+}
+
+/** The texts of the exported picture, which is drawn by the same functions as the screen. */
+export async function pictureTexts(page) {
+  const svg = String(await download(page, 'Picture as SVG'));
+  return page.evaluate(
+    (svg) => [...new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll('text')].map((text) => text.textContent),
+    svg,
+  );
+}
