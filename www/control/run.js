@@ -44,7 +44,7 @@ export async function run({ recursionOnly = false, step, starts } = {}) {
     title = 'The recursion could not run';
     await runRecursion(search.problem, signals, { step, starts: guide });
     await settled();
-    if (signals.stop.aborted) ending = 'Stopped: the best so far is kept';
+    if (signals.stop.aborted) ending = 'Stopped';
   } catch (error) {
     if (!signals.cancel.aborted) showTrouble(title, error);
   }
@@ -61,7 +61,7 @@ export function stopRun() {
     current.stop.abort();
   } else {
     cancelRun();
-    rest('Stopped: the best so far is kept');
+    rest('Stopped');
   }
 }
 

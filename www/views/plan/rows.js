@@ -5,7 +5,7 @@
 
 /** Up to this many tasks, each has a labelled row of its own. */
 export const FEW_TASKS = 16;
-const MOST_ROWS = 90;
+const MOST_ROWS = 75;
 const ROOM = 300;
 
 /** @type {WeakMap<InstanceView, Rows>} */

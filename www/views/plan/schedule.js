@@ -18,6 +18,7 @@ import { taskColour, taskTarget } from './tasks.js';
 
 /** More ribbons than this cannot be told apart, nor drawn within a frame. The load stands for the smaller ones. */
 const MOST_RIBBONS = 500;
+const NARROWEST_IN_A_CROWD = 14;
 
 /** @type {WeakMap<Result, Ribbon<Item & { task: number }>[]>} */
 const stacks = new WeakMap();
@@ -51,7 +52,7 @@ function optionsFor(key, name, drawHandles) {
     legend: (colours) => [
       { label: `Capacity ${units().demand.label}`.trim(), shape: 'line', style: { stroke: colours.capacity, width: 2 } },
       { label: 'Task', style: { fill: taskColour(0) } },
-      { label: 'Tasks too small to draw', style: { fill: colours[tint], alpha: 0.45 } },
+      ...((getState()[key]?.scheduled ?? 0) > MOST_RIBBONS ? [{ label: 'Small tasks', style: { fill: colours[tint], alpha: 0.45 } }] : []),
     ],
     draw(surface, frame) {
       const { instance, recursion, [key]: result } = frame.state;
@@ -82,13 +83,13 @@ function drawTasks(surface, frame, y, { instance, result, tint }) {
   if (visible.length > MOST_RIBBONS) {
     /** @param {Ribbon<Item>} ribbon */
     const area = ({ item }) => (item.end - item.start) * item.demand;
-    const wide = visible.filter(({ item }) => x(item.end) - x(item.start) >= 3);
+    const wide = visible.filter(({ item }) => x(item.end) - x(item.start) >= NARROWEST_IN_A_CROWD);
     shown = wide.sort((a, b) => area(b) - area(a)).slice(0, MOST_RIBBONS);
   }
   if (shown !== visible || visible.length === 0) surface.path(outlineOf(frame, result.load, y), { fill: tint, alpha: 0.45 });
   const stroke = shown.length < MOST_RIBBONS / 2 ? colours.surface : undefined;
   drawRibbons(surface, frame, shown, y, ({ task, start }) => ({
-    style: { fill: taskColour(task), stroke },
+    style: { fill: taskColour(task), stroke, width: 0.6 },
     label: instance.ids[task],
     target: taskTarget(instance, task, start),
   }));

@@ -12,12 +12,12 @@ import { choice } from '../form.js';
 /** @type {[SortKey, string][]} */
 const COLUMNS = [
   ['id', 'Task'],
+  ['start', 'Start, or why not'],
   ['release', 'Release'],
   ['deadline', 'Deadline'],
   ['length', 'Length'],
   ['demand', 'Demand'],
   ['profit', 'Profit'],
-  ['start', 'Start, or why it is left out'],
 ];
 const PAGE_ROWS = 25;
 
@@ -119,8 +119,8 @@ function rowOf(row, editTask) {
     'tr',
     { onclick, 'aria-current': selection?.kind === 'task' && selection.id === task && 'true' },
     h('th', { scope: 'row', class: 'id' }, row.id),
-    ...numbers.map((text) => h('td', { class: 'number' }, text)),
     h('td', { class: row.start ? 'start' : 'start hint' }, row.start ?? (row.reason && `Left out: ${row.reason}`)),
+    ...numbers.map((text) => h('td', { class: 'number' }, text)),
     h('td', {}, h('button', button, 'Edit')),
   );
 }
