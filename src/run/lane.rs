@@ -67,8 +67,11 @@ impl Lane {
     pub(super) fn work_until(&mut self, pause: impl Fn(u64) -> bool) {
         while !self.is_finished() {
             // With a count of iterations, the clock must not steer the search, or runs would differ.
-            let spent =
-                self.options.iterations.map_or_else(|| self.time_spent(), |most| self.iterations as f64 / most as f64);
+            let spent = match (self.options.iterations, self.options.time_limit) {
+                (None, Some(_)) => self.time_spent(),
+                (most, _) => self.iterations as f64 / most.unwrap_or(u64::MAX).max(1) as f64,
+            }
+            .min(1.0);
             self.iterations += self.portfolio.step(spent);
             if pause(self.iterations) {
                 return;
@@ -86,9 +89,7 @@ impl Lane {
     pub fn advance(&mut self, slice: Duration) {
         let began = Instant::now();
         self.work_until(|_| began.elapsed() >= slice);
-        if self.is_finished() {
-            self.collect();
-        }
+        self.collect();
     }
 
     /// Whether the gap has closed or a limit is reached.

@@ -157,3 +157,6 @@ impl Team<'_> {
         unread.iter().for_each(|news| lane.receive(news));
     }
 }
+
+#[cfg(test)]
+mod tests;

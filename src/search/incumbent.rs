@@ -36,6 +36,10 @@ impl Incumbent {
         &self.starts
     }
 
+    pub fn starts_of(&self, stretch: usize) -> &[i64] {
+        &self.starts[self.presolved.stretches[stretch].tasks.clone()]
+    }
+
     pub fn profits(&self) -> &[i64] {
         &self.profits
     }

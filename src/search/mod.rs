@@ -1,12 +1,19 @@
 //! The search for the best schedule and its proof.
 
 mod anneal;
+mod branch;
+mod greedy;
 mod incumbent;
 mod nearby;
 mod portfolio;
 mod presolve;
+mod prices;
 mod reasons;
 mod room;
+mod sweep;
+#[cfg(test)]
+mod tests;
+mod work;
 
 pub use portfolio::Portfolio;
 pub use presolve::Presolved;

@@ -5,6 +5,7 @@
 //! scaled down by itself, and they are laid end to end from time 0, with the tasks in order of release.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use num_integer::gcd;
 
@@ -27,7 +28,7 @@ pub struct Stretch {
 
 /// A presolved instance, and the way back to the original.
 pub struct Presolved {
-    pub instance: Instance,
+    pub instance: Arc<Instance>,
     pub stretches: Vec<Stretch>,
     /// What the free tasks earn.
     pub free_profit: i64,
@@ -71,7 +72,7 @@ impl Presolved {
             steps.append(&mut own_steps);
         }
         Self {
-            instance: Instance { capacity: Profile::sum_of(steps), tasks },
+            instance: Arc::new(Instance { capacity: Profile::sum_of(steps), tasks }),
             stretches,
             free_profit: free.iter().map(|placement| original.tasks[placement.task].profit).sum(),
             free,
@@ -91,18 +92,21 @@ impl Presolved {
     }
 
     /// One stretch as an instance of its own, from time 0.
-    pub fn extract(&self, stretch: &Stretch) -> Instance {
+    pub fn extract(&self, stretch: &Stretch) -> Arc<Instance> {
+        if self.stretches.len() == 1 {
+            return self.instance.clone();
+        }
         let from = stretch.time.start;
         let steps = self.instance.capacity.within(from, stretch.time.end);
         let shift = |task: &Task| Task { release: task.release - from, deadline: task.deadline - from, ..*task };
-        Instance {
+        Arc::new(Instance {
             capacity: Profile::sum_of(steps.map(|step| Step {
                 start: step.start - from,
                 end: step.end - from,
                 ..step
             })),
             tasks: self.instance.tasks[stretch.tasks.clone()].iter().map(shift).collect(),
-        }
+        })
     }
 }
 

@@ -3,7 +3,7 @@
 use rand::prelude::*;
 use rand_xoshiro::Xoshiro256PlusPlus;
 
-use crate::model::{Instance, Placement, Profile, Schedule, Task};
+use crate::model::{Instance, Placement, Profile, Schedule, Step, Task};
 
 /// An optimal schedule, by trying every start of every task. Times must not be negative.
 pub fn brute_force(instance: &Instance) -> Schedule {
@@ -57,4 +57,29 @@ pub fn small_instance(seed: u64, most_tasks: usize, most_slots: i64) -> Instance
         })
         .collect();
     Instance { capacity: Profile::from_slots(&capacity), tasks }
+}
+
+/// The same problem in huge numbers that share no divisor, and the factor by which every profit grew.
+///
+/// Lengths and demands shrink by less than a twentieth of the new unit, which lets nothing more fit
+/// as long as there are fewer than twenty tasks.
+pub fn magnified(instance: &Instance, seed: u64) -> (Instance, i64) {
+    assert!(instance.tasks.len() < 20);
+    let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
+    let [slot, unit, factor] = [(); 3].map(|()| [1000, 1 << 30][random.random_range(0..2)]);
+    let steps = instance.capacity.steps().iter();
+    let steps = steps.map(|step| Step { start: step.start * slot, end: step.end * slot, value: step.value * unit });
+    let magnify = |task: &Task| Task {
+        release: task.release * slot,
+        deadline: task.deadline * slot,
+        length: task.length * slot - random.random_range(0..slot / 20),
+        demand: task.demand * unit - random.random_range(0..unit / 20),
+        profit: task.profit * factor,
+    };
+    (Instance { capacity: Profile::sum_of(steps), tasks: instance.tasks.iter().map(magnify).collect() }, factor)
+}
+
+/// The number of seeds for a property test: `quick`, times `TWUFP_EFFORT` if that is set.
+pub fn cases(quick: u64) -> u64 {
+    quick * std::env::var("TWUFP_EFFORT").map_or(1, |effort| effort.parse().expect("TWUFP_EFFORT is a whole number"))
 }

@@ -4,12 +4,19 @@ use crate::model::{Instance, Task};
 use crate::search::presolve::LEFT_OUT;
 use crate::search::room::Room;
 
+/// A task's start before and after a change.
+#[derive(Clone, Copy)]
+pub struct Change {
+    pub task: usize,
+    pub before: i64,
+    pub after: i64,
+}
+
 pub struct Layout {
     pub room: Room,
     pub starts: Vec<i64>,
     pub profit: i64,
-    /// Each change since the last [`Layout::keep`]: the task, and its start before.
-    journal: Vec<(usize, i64)>,
+    journal: Vec<Change>,
     best: Vec<i64>,
     best_profit: i64,
     /// The tasks that may differ from `best`, so that a new record copies only those.
@@ -55,17 +62,22 @@ impl Layout {
     /// Moves a task to `start`, where it must have room, or to [`LEFT_OUT`].
     pub fn set(&mut self, index: usize, task: &Task, start: i64) {
         let before = self.write(index, task, start);
-        self.journal.push((index, before));
+        self.journal.push(Change { task: index, before, after: start });
+    }
+
+    /// What has changed since the last [`Layout::keep`].
+    pub fn changes(&self) -> &[Change] {
+        &self.journal
     }
 
     pub fn undo(&mut self, tasks: &[Task]) {
-        while let Some((index, start)) = self.journal.pop() {
-            self.write(index, &tasks[index], start);
+        while let Some(Change { task, before, .. }) = self.journal.pop() {
+            self.write(task, &tasks[task], before);
         }
     }
 
     pub fn keep(&mut self) {
-        for (index, _) in self.journal.drain(..) {
+        for Change { task: index, .. } in self.journal.drain(..) {
             if !std::mem::replace(&mut self.is_changed[index], true) {
                 self.changed.push(index as u32);
             }

@@ -76,6 +76,20 @@ impl Breakpoints {
         self.split_if_full(first_page);
     }
 
+    /// The values integrated over `[from, to)`.
+    pub fn integral(&self, mut from: i64, to: i64) -> i128 {
+        let (page, position) = self.locate(from);
+        let (mut sum, mut value) = (0, self.pages[page][position].value);
+        for point in self.pages[page][position + 1..].iter().chain(self.pages[page + 1..].iter().flatten()) {
+            sum += i128::from(value) * i128::from(point.time.min(to) - from);
+            if point.time >= to {
+                break;
+            }
+            (from, value) = (point.time, point.value);
+        }
+        sum
+    }
+
     pub fn earliest_fit(&self, task: &Task, first: i64, last: i64) -> Option<i64> {
         let (page, mut position) = self.locate(first);
         let (mut start, mut blocked) = (first, false);

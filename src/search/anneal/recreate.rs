@@ -1,0 +1,80 @@
+//! The second half of a move: offer the freed room to the tasks that could use it.
+
+use rand::prelude::*;
+
+use super::Annealer;
+use crate::model::Task;
+use crate::search::presolve::LEFT_OUT;
+
+/// A task, the starts that it may take, and its place in the queue.
+#[derive(Clone, Copy)]
+pub struct Offer {
+    priority: f32,
+    task: u32,
+    first: i64,
+    last: i64,
+}
+
+impl Annealer {
+    pub(super) fn recreate(&mut self, tasks: &[Task]) {
+        self.list_offers(tasks);
+        self.order_offers(tasks);
+        let prefers_cheap = self.chance(0.5);
+        let common_side = self.chance(0.5).then(|| self.chance(0.5));
+        for position in 0..self.offers.len() {
+            let Offer { task: index, first, last, .. } = self.offers[position];
+            let (index, task) = (index as usize, &tasks[index as usize]);
+            let is_early = prefers_cheap || common_side.unwrap_or_else(|| self.chance(0.5));
+            let room = &self.layout.room;
+            let fit = if is_early { room.earliest_fit(task, first, last) } else { room.latest_fit(task, first, last) };
+            let Some(mut start) = fit else { continue };
+            if prefers_cheap && start < last {
+                let latest = room.latest_fit(task, start, last).unwrap_or(start);
+                if latest != start && self.charges.at(index, task, latest) <= self.charges.at(index, task, start) {
+                    start = latest;
+                }
+            }
+            self.layout.set(index, task, start);
+        }
+    }
+
+    /// The removed tasks may go anywhere. The others had no room before, so they must touch what was freed.
+    fn list_offers(&mut self, tasks: &[Task]) {
+        let least = 0.8 * (1.0 - self.random.random::<f32>().powi(4));
+        let waiting =
+            self.gather(self.freed.clone(), |_, start, efficiency| (start == LEFT_OUT) & (efficiency > least));
+        self.offers.clear();
+        for &index in &self.found[..waiting] {
+            let task = &tasks[index as usize];
+            let (first, last) =
+                (task.release.max(self.freed.start - task.length + 1), task.latest_start().min(self.freed.end - 1));
+            if let Some(first) = self.layout.room.earliest_fit(task, first, last)
+                && !self.removed.contains(&(index as usize))
+            {
+                self.offers.push(Offer { priority: 0.0, task: index, first, last });
+            }
+        }
+        let whole_window = |&index: &usize| Offer {
+            priority: 0.0,
+            task: index as u32,
+            first: tasks[index].release,
+            last: tasks[index].latest_start(),
+        };
+        self.offers.extend(self.removed.iter().map(whole_window));
+        self.work += 15 * waiting + 50 * self.offers.len();
+    }
+
+    /// Efficient tasks go first, but among those worth their charge, the ones hardest to place.
+    fn order_offers(&mut self, tasks: &[Task]) {
+        let profit_weight = self.random.random::<f32>() / self.mean_profit as f32;
+        let demand_weight = 0.3 / self.largest_demand;
+        for offer in &mut self.offers {
+            let task = &tasks[offer.task as usize];
+            let size = (1.0 + profit_weight * task.profit as f32) * (1.0 + demand_weight * task.demand as f32);
+            let noise = 1.0 + 0.2 * self.random.random::<f32>();
+            offer.priority = self.charges.efficiencies[offer.task as usize].min(1.0) * size * noise;
+        }
+        // Floats that are not negative order as their bits do.
+        self.offers.sort_unstable_by_key(|offer| std::cmp::Reverse(offer.priority.to_bits()));
+    }
+}

@@ -1,0 +1,119 @@
+//! Exact re-solving of short parts of a large stretch.
+//!
+//! The tasks that run wholly within a span of time are freed. With the absent tasks that could run
+//! there, and the room that all others leave, they form a small instance for a portfolio of its own.
+//! Parts grow while they are proven within their budget, and shrink when they are not.
+
+use std::sync::Arc;
+
+use rand::prelude::*;
+use rand_xoshiro::Xoshiro256PlusPlus;
+
+use super::Portfolio;
+use super::method::{Desk, Method};
+use super::stretch_search::Role;
+use crate::model::{Instance, Profile, Step, Task};
+use crate::search::presolve::{LEFT_OUT, Presolved};
+
+const WORK_PER_PART: u64 = 5_000_000;
+
+struct Part {
+    portfolio: Portfolio,
+    /// The stretch's number for each of the part's tasks.
+    members: Vec<usize>,
+    /// The whole schedule when the part was cut out, and what the freed tasks earned in it.
+    starts: Vec<i64>,
+    profit: i64,
+    work: u64,
+}
+
+pub struct Resolving {
+    part: Option<Part>,
+    /// How many scheduled tasks to free.
+    size: f64,
+    weight: f64,
+}
+
+impl Resolving {
+    pub fn new() -> Self {
+        Self { part: None, size: 8.0, weight: 0.1 }
+    }
+
+    fn cut_out(&self, desk: &mut Desk) -> Part {
+        let (starts, instance, random) = (desk.starts(), &desk.notes.instance, &mut desk.notes.random);
+        let tasks = &instance.tasks;
+        let centre = &tasks[random.random_range(0..tasks.len() as u32) as usize];
+        let moment = random.random_range(centre.release..centre.deadline);
+        let run = |task: usize| starts[task]..starts[task] + tasks[task].length;
+        let scheduled = || (0..tasks.len()).filter(|&task| starts[task] != LEFT_OUT);
+        let mut reaches: Vec<i64> =
+            scheduled().map(|task| (moment - run(task).start).max(run(task).end - moment)).collect();
+        reaches.push(centre.deadline - centre.release);
+        let last = (self.size as usize).min(reaches.len() - 1);
+        let reach = *reaches.select_nth_unstable(last).1;
+        let (from, to) = (moment - reach, moment + reach);
+
+        let clipped = |task: usize| Task {
+            release: tasks[task].release.max(from),
+            deadline: tasks[task].deadline.min(to),
+            ..tasks[task]
+        };
+        let is_member = |&task: &usize| match starts[task] {
+            LEFT_OUT => clipped(task).release <= clipped(task).latest_start(),
+            _ => from <= run(task).start && run(task).end <= to,
+        };
+        let members: Vec<usize> = (0..tasks.len()).filter(is_member).collect();
+        let taken = |task: usize| Step {
+            start: run(task).start.max(from),
+            end: run(task).end.min(to),
+            value: -tasks[task].demand,
+        };
+        let fixed = scheduled().filter(|task| !is_member(task)).map(taken);
+        let capacity = Profile::sum_of(instance.capacity.within(from, to).chain(fixed));
+        let presolved =
+            Presolved::new(&Instance { capacity, tasks: members.iter().map(|&task| clipped(task)).collect() });
+        Part {
+            portfolio: Portfolio::with_role(Arc::new(presolved), Xoshiro256PlusPlus::from_rng(random), Role::Part),
+            profit: scheduled().filter(is_member).map(|task| tasks[task].profit).sum(),
+            members,
+            starts,
+            work: 0,
+        }
+    }
+
+    fn put_back(&mut self, mut part: Part, is_proven: bool, desk: &mut Desk) {
+        part.portfolio.collect();
+        let (incumbent, before) = (&part.portfolio.incumbent, desk.profit());
+        if incumbent.profit() > part.profit {
+            part.members.iter().for_each(|&task| part.starts[task] = LEFT_OUT);
+            for placement in part.portfolio.presolved.restore(incumbent.starts()).placements {
+                part.starts[part.members[placement.task]] = placement.start;
+            }
+            desk.offer(&part.starts);
+        }
+        self.size = (self.size * if is_proven { 1.1 } else { 0.8 }).clamp(3.0, 200.0);
+        self.weight = (self.weight * if desk.profit() > before { 1.3 } else { 0.9 }).clamp(0.01, 0.2);
+    }
+}
+
+impl Method for Resolving {
+    fn weight(&self, desk: &Desk) -> f64 {
+        // Polish is wasted on a schedule that the other methods are about to replace.
+        if desk.notes.annealed.is_some() { self.weight } else { 0.0 }
+    }
+
+    fn step(&mut self, desk: &mut Desk) -> u64 {
+        let Some(part) = &mut self.part else {
+            self.part = Some(self.cut_out(desk));
+            return 40 * desk.notes.instance.tasks.len() as u64;
+        };
+        let work = part.portfolio.work(part.work as f64 / WORK_PER_PART as f64);
+        part.work += work;
+        let incumbent = &part.portfolio.incumbent;
+        let is_proven = incumbent.bound() <= incumbent.profit().max(part.profit);
+        if let Some(part) = self.part.take_if(|part| is_proven || part.work >= WORK_PER_PART) {
+            self.put_back(part, is_proven, desk);
+        }
+        work
+    }
+}

@@ -1,0 +1,169 @@
+//! Each method against brute force, alone, so that none can hide behind another.
+
+use std::sync::Arc;
+
+use super::anneal::Annealer;
+use super::anneal::charges::Charges;
+use super::branch::BranchAndBound;
+use super::presolve::{LEFT_OUT, Presolved, is_rigid};
+use super::prices::area::AreaPrices;
+use super::prices::grid::{Grid, finest_points};
+use super::prices::knapsack::KnapsackPrices;
+use super::prices::tariff::Tariff;
+use super::sweep::slack::{Aim, SlackSweep};
+use super::sweep::{Outcome, Sweep, rigid};
+use crate::model::{Instance, Placement, Task, check};
+use crate::testing::{cases, magnified, optimum, small_instance};
+
+/// The stretches of seeded instances, each with its seed and optimum.
+fn stretches(count: u64, change: impl Fn(&mut Instance)) -> impl Iterator<Item = (u64, Arc<Instance>, i64)> {
+    (0..cases(count)).flat_map(move |seed| {
+        let mut instance = small_instance(seed, 8, 12);
+        change(&mut instance);
+        let presolved = Presolved::new(&instance);
+        let parts: Vec<_> = presolved.stretches.iter().map(|stretch| presolved.extract(stretch)).collect();
+        parts.into_iter().map(move |part| (seed, part.clone(), optimum(&part)))
+    })
+}
+
+fn checked_profit(instance: &Instance, starts: &[i64]) -> i64 {
+    let placed = starts.iter().enumerate().filter(|&(_, &start)| start != LEFT_OUT);
+    check(instance, &placed.map(|(task, &start)| Placement { task, start }).collect()).unwrap()
+}
+
+fn evaluated(tariff: Option<Tariff>) -> Arc<Tariff> {
+    let mut tariff = tariff.unwrap();
+    while !tariff.is_evaluated() {
+        tariff.step();
+    }
+    Arc::new(tariff)
+}
+
+fn area_prices(instance: &Arc<Instance>) -> AreaPrices {
+    let mut prices = AreaPrices::new(instance.clone());
+    while !prices.is_round_over() {
+        prices.step();
+    }
+    prices
+}
+
+/// An area tariff and a knapsack tariff, the second on every `stride`th point.
+fn tariffs(instance: &Arc<Instance>, stride: usize) -> [Arc<Tariff>; 2] {
+    let area = area_prices(instance);
+    let grid = Arc::new(Grid::new(instance, &finest_points(instance), stride));
+    let mut knapsack = KnapsackPrices::new(instance.clone(), grid, &area);
+    while !knapsack.is_round_over() {
+        knapsack.step();
+    }
+    [evaluated(area.tariff()), evaluated(knapsack.tariff())]
+}
+
+fn finish(instance: &Instance, sweep: &mut dyn Sweep) -> (Option<i64>, i64) {
+    loop {
+        sweep.step();
+        if let Some(Outcome { best, bound }) = sweep.outcome() {
+            best.iter().for_each(|(profit, starts)| assert_eq!(checked_profit(instance, starts), *profit));
+            return (best.map(|(profit, _)| profit), bound);
+        }
+    }
+}
+
+#[test]
+fn no_tariff_is_below_the_optimum_and_knapsacks_are_tighter() {
+    let (mut optima, mut totals) = (0, [0, 0]);
+    for (seed, instance, optimum) in stretches(300, |_| ()) {
+        for (total, tariff) in totals.iter_mut().zip(tariffs(&instance, 1)) {
+            assert!(tariff.bound() >= optimum, "seed {seed}");
+            *total += tariff.bound();
+        }
+        optima += optimum;
+        let (huge, factor) = magnified(&instance, seed);
+        for tariff in tariffs(&Arc::new(huge), 1 + seed as usize % 3) {
+            assert!(tariff.bound() >= optimum * factor, "seed {seed}, magnified");
+        }
+    }
+    assert!(totals[1] < totals[0] && totals[1] * 100 < optima * 103, "{totals:?} against {optima}");
+}
+
+#[test]
+fn the_slack_sweep_finds_the_optimum_or_refutes_the_target() {
+    let mut overflows = 0;
+    for (seed, instance, optimum) in stretches(300, |_| ()) {
+        for tariff in tariffs(&instance, 1 + seed as usize % 3) {
+            let run = |width, aim| {
+                finish(&instance, &mut SlackSweep::new(instance.clone(), tariff.clone(), width, aim).unwrap())
+            };
+            assert_eq!(run(1 << 20, Aim::Prove { target: 1 }), (Some(optimum), optimum), "seed {seed}");
+            assert_eq!(run(1 << 20, Aim::Prove { target: optimum }), (Some(optimum), optimum), "seed {seed}");
+            assert_eq!(run(1 << 20, Aim::Prove { target: optimum + 1 }), (None, optimum), "seed {seed}");
+            let (_, narrow_bound) = run(2, Aim::Prove { target: optimum / 2 });
+            assert!(narrow_bound >= optimum, "seed {seed}");
+            overflows += usize::from(narrow_bound > optimum);
+            assert!(run(2, Aim::Improve { urgency: 0.1, foresight: 1.0 }).0.is_some(), "seed {seed}");
+        }
+    }
+    assert!(overflows > 100);
+}
+
+#[test]
+fn the_rigid_sweep_is_exact_when_wide_and_honest_when_narrow() {
+    let stiffen =
+        |instance: &mut Instance| instance.tasks.iter_mut().for_each(|task| task.deadline = task.release + task.length);
+    let mut narrowed = 0;
+    for (seed, instance, optimum) in stretches(600, stiffen) {
+        assert!(is_rigid(&instance.tasks));
+        let run = |sums, width| finish(&instance, &mut *rigid::sweep(instance.clone(), sums, width).unwrap());
+        assert_eq!(run(None, 1 << 10), (Some(optimum), optimum), "seed {seed}");
+        assert!(run(None, 2).1 >= optimum, "seed {seed}");
+        let (profit, bound) = run(Some(evaluated(area_prices(&instance).tariff()).summed_rates()), 2);
+        assert!(profit.is_some() && bound >= optimum, "seed {seed}");
+        narrowed += usize::from(bound > optimum);
+    }
+    assert!(narrowed > 50);
+}
+
+#[test]
+fn the_rigid_sweep_holds_more_open_windows_than_a_word_has_bits() {
+    for count in [100, 300] {
+        let task = |k: i64| Task { release: k / 50, deadline: 10, length: 10 - k / 50, demand: 2, profit: k + 1 };
+        let instance = Arc::new(Instance {
+            capacity: crate::model::Profile::constant(0, 10, 5),
+            tasks: (0..count).map(task).collect(),
+        });
+        let outcome = finish(&instance, &mut *rigid::sweep(instance.clone(), None, 1 << 20).unwrap());
+        assert_eq!(outcome, (Some(2 * count - 1), 2 * count - 1));
+    }
+}
+
+#[test]
+fn branch_and_bound_finds_the_optimum_on_any_horizon() {
+    for (seed, instance, optimum) in stretches(600, |_| ()) {
+        let (huge, factor) = magnified(&instance, seed);
+        for (instance, optimum) in [(instance, optimum), (Arc::new(huge), optimum * factor)] {
+            let (mut search, mut best) = (BranchAndBound::new(instance.clone()).unwrap(), 0);
+            while !search.is_exhausted() {
+                search.step(best, &mut |starts| best = checked_profit(&instance, starts));
+            }
+            assert_eq!(best, optimum, "seed {seed}");
+        }
+    }
+}
+
+#[test]
+fn annealing_stays_feasible_and_nearly_always_reaches_the_optimum() {
+    let (mut runs, mut optimal) = (0, 0);
+    for (seed, instance, optimum) in stretches(150, |_| ()) {
+        let (huge, factor) = magnified(&instance, seed);
+        for (instance, optimum) in [(instance, optimum), (Arc::new(huge), optimum * factor)] {
+            let mut annealer =
+                Annealer::new(instance.clone(), Charges::new(&instance, &area_prices(&instance), None), seed);
+            for stage in 0..4 {
+                annealer.run(f64::from(stage) / 3.0, 100_000);
+                assert_eq!(checked_profit(&instance, &annealer.layout.starts), annealer.layout.profit);
+            }
+            assert_eq!(checked_profit(&instance, annealer.layout.best()), annealer.layout.best_profit());
+            (runs, optimal) = (runs + 1, optimal + usize::from(annealer.layout.best_profit() == optimum));
+        }
+    }
+    assert!(optimal * 100 >= runs * 95, "{optimal} of {runs}");
+}
