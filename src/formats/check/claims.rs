@@ -41,7 +41,7 @@ pub fn read(document: &Document, file: InputFile, report: &mut Report) -> Option
     if table.dialect != Dialect::Json {
         // A table lists the tasks that were left out with neither a start nor an end.
         let times = [Role::Start, Role::End].map(|role| table.column(role).map(|column| column.index));
-        let names_start = table.headings.iter().any(|heading| heading.text.starts_with("start"));
+        let names_start = table.headings.iter().any(|heading| heading.text.split(' ').next() == Some("start"));
         let is_placed = |row: u32| table.grid.cells(row as usize).any(|cell| times.contains(&Some(cell.column)));
         table.rows.retain(|&row| is_placed(row) || times[0].is_none() && !names_start);
     }

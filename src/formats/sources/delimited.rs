@@ -35,7 +35,7 @@ fn likeliest_delimiter(text: &str, settings: &Settings) -> u8 {
         let known = headers.map(|row| header_score(&grid, row, settings.columns)).max().unwrap_or(0);
         let is_one_column = known == 1 && rows.clone().all(|row| grid.width(row) == 1);
         let even = rows.filter(|&row| is_even(row) && (grid.width(row) > 1 || is_one_column)).count();
-        (if known > 1 { known } else { 0 }, even)
+        (if known > 1 { known } else { 0 }, even, delimiter != b' ' && grid.height() > 0 && grid.width(0) > 1)
     };
     DELIMITERS.into_iter().max_by_key(fit).unwrap_or(b',')
 }

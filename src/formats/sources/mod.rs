@@ -6,6 +6,7 @@ mod json_parts;
 mod knapsack;
 mod text;
 mod trace;
+mod workbook;
 
 pub use json::{is_json, list_table, root};
 pub use json_parts::members;
@@ -47,6 +48,7 @@ impl From<&str> for Refusal {
 fn take_apart(file: InputFile, settings: &Settings, report: &mut Report) -> Result<Vec<Table>, Refusal> {
     match file.bytes {
         bytes if bytes.len() > MOST_BYTES => return Err("it is larger than 256 MB, which is the limit".into()),
+        [b'P', b'K', 3 | 5, 4 | 6, ..] => return Ok(workbook::tables(file, settings)?),
         [0xd0, 0xcf, 0x11, 0xe0, ..] => {
             return Err("it is an old .xls workbook or has a password; save it as .xlsx, .ods or CSV".into());
         }

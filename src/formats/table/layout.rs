@@ -1,7 +1,7 @@
 //! Finds the tables in a sheet: titles above, a header, data, and perhaps another table below.
 
 use super::names::understand;
-use super::{Cell, Grid, Heading, Table};
+use super::{Cell, Grid, Heading, Kind, Table};
 use crate::formats::ColumnChoice;
 use crate::formats::report::{and_others, quote};
 use crate::formats::values::{TimeUnit, is_unit};
@@ -33,8 +33,7 @@ pub fn tables_in(mut sheet: Table, choices: &[ColumnChoice]) -> Vec<Table> {
             // Files that were joined, and printed pages, repeat their header.
         } else if is_text && table.rows.is_empty() && take_units(&mut table, row) {
         } else if is_text && tables.len() < MOST_TABLES && grid.cells(row).len() > 1 && is_header(grid, row, choices) {
-            let is_title = |last: &mut u32| grid.cells(*last as usize).map(|cell| cell.is_value()).eq([false]);
-            let title = table.rows.pop_if(is_title);
+            let title = table.rows.pop_if(|last| is_title(grid, *last as usize));
             header = Some(row);
             tables.push(std::mem::replace(&mut table, headed(&sheet, header)));
             warn_skipped(&mut table, title.as_slice(), "is above a header");
@@ -52,6 +51,12 @@ pub fn tables_in(mut sheet: Table, choices: &[ColumnChoice]) -> Vec<Table> {
 fn is_header(grid: &Grid, row: usize, choices: &[ColumnChoice]) -> bool {
     let is_followed = row + 1 == grid.height() || grid.cells(row + 1).any(|cell| cell.is_value());
     is_followed && header_score(grid, row, choices) > 1
+}
+
+/// Whether a row is the title of the table below it. Without a gap above, it is a task whose values are missing.
+fn is_title(grid: &Grid, row: usize) -> bool {
+    let follows_gap = row == 0 || grid.number(row) > grid.number(row - 1).saturating_add(1);
+    follows_gap && grid.cells(row).map(|cell| cell.is_value()).eq([false])
 }
 
 fn first_header(grid: &Grid, choices: &[ColumnChoice]) -> Option<usize> {
@@ -102,7 +107,9 @@ fn take_units(table: &mut Table, row: usize) -> bool {
 fn skip_remarks(table: &mut Table) {
     let grid = &*table.grid.clone();
     let first = |row: u32| grid.cells(row as usize).next().map_or("", |cell| cell.text);
-    let is_comment = |&row: &u32| first(row).starts_with('#') && !grid.cells(row as usize).any(|cell| cell.is_value());
+    let is_comment = |&row: &u32| {
+        first(row).starts_with('#') && grid.cells(row as usize).all(|cell| cell.kind == Kind::Text && !cell.is_value())
+    };
     let comments: Vec<u32> = table.rows.iter().copied().filter(is_comment).collect();
     table.rows.retain(|row| !is_comment(row));
     warn_skipped(table, &comments, "is a comment");

@@ -1,6 +1,16 @@
 //! Reading and writing as a whole, from bytes to documents and back.
 
 mod cases;
+mod columns;
+mod json;
+mod limits;
+mod lp;
+mod results;
+mod round_trips;
+mod spellings;
+mod times;
+mod traces;
+mod workbooks;
 
 use super::*;
 use crate::model::{Instance, Placement, Schedule, check};
@@ -10,6 +20,41 @@ fn read_with(texts: &[&str], options: &ReadOptions) -> Result<Document, ReadErro
     let files: Vec<_> =
         texts.iter().zip(names).map(|(text, name)| InputFile { name, bytes: text.as_bytes() }).collect();
     read(&files, options)
+}
+
+fn read_bytes(bytes: &[u8], options: &ReadOptions) -> Result<Document, ReadError> {
+    read(&[InputFile { name: "first", bytes }], options)
+}
+
+/// Options as the page sends them.
+fn options(json: &str) -> ReadOptions {
+    serde_json::from_str(json).unwrap()
+}
+
+fn under(capacity: &str) -> ReadOptions {
+    ReadOptions { capacity: Some(capacity.into()), ..ReadOptions::default() }
+}
+
+#[track_caller]
+fn accepted(texts: &[&str], options: &ReadOptions) -> Document {
+    read_with(texts, options).unwrap_or_else(|error| panic!("{texts:?}: {error}"))
+}
+
+#[track_caller]
+fn assert_refused(texts: &[&str], options: &ReadOptions, parts: &[&str]) -> ReadError {
+    let error = read_with(texts, options).expect_err(parts[0]);
+    parts.iter().for_each(|part| assert!(error.to_string().contains(part), "no {part:?} in: {error}"));
+    error
+}
+
+#[track_caller]
+fn assert_warns(document: &Document, part: &str) {
+    assert!(document.warnings.iter().any(|warning| warning.contains(part)), "no {part:?} in {:?}", document.warnings);
+}
+
+/// The rows of the instance as CSV, without its header.
+fn rows(document: &Document) -> Vec<String> {
+    document.to_csv().lines().skip(1).map(String::from).collect()
 }
 
 fn fixture(name: &str) -> Vec<u8> {

@@ -125,6 +125,16 @@ impl Decimal {
         (value, false)
     }
 
+    /// The value with its decimal places rounded, as far as needed to leave `most` significant digits.
+    pub fn to_significant(self, most: u32) -> Self {
+        let excess = (self.digits.unsigned_abs().checked_ilog10().unwrap_or(0) + 1).saturating_sub(most);
+        if excess == 0 || self.exponent >= 0 {
+            return self;
+        }
+        let places = u32::from(self.exponent.unsigned_abs()).saturating_sub(excess);
+        Self::new(self.scaled(places, Rounding::Nearest).0, -(places as i32), false)
+    }
+
     pub fn text(self) -> String {
         let places = self.places().min(30);
         decimal_text(self.scaled(places, Rounding::Nearest).0, places)
