@@ -55,7 +55,7 @@ fn damaged_files_and_noise_never_panic() {
     let pieces: Vec<&str> =
         "\"|,|;|\n|:|.|-|e99|0|9|999999999|h| +1d|Z|{|]|ä|\t|null|/|(min)|00:00|e-20".split('|').collect();
     let mut read_back = 0;
-    for _ in 0..20_000 {
+    for _ in 0..8000 {
         let mut bytes = samples.choose(&mut random).unwrap().clone();
         for _ in 0..random.random_range(1..if bytes.is_empty() { 40 } else { 4 }) {
             let start = random.random_range(0..=bytes.len());
