@@ -1,0 +1,37 @@
+//! The ways in which a command ends badly, and their exit statuses.
+
+use std::fmt::Display;
+use std::process::ExitCode;
+
+use super::terminal;
+
+#[derive(Debug)]
+pub enum Failure {
+    /// `check` found a violation, and has printed it.
+    Violation,
+    /// A file, a flag or the place for the output is at fault.
+    Input(String),
+    /// The checker refused one of our own schedules.
+    Defect(String),
+}
+
+impl Failure {
+    pub fn input(cause: impl Display) -> Self {
+        Self::Input(cause.to_string())
+    }
+
+    pub fn defect(cause: impl Display) -> Self {
+        Self::Defect(cause.to_string())
+    }
+
+    /// Tells the cause on stderr.
+    pub fn report(self) -> ExitCode {
+        let (status, message) = match self {
+            Self::Violation => return ExitCode::from(1),
+            Self::Input(cause) => (2, cause),
+            Self::Defect(cause) => (3, format!("twufp has a bug, and withholds a schedule that is wrong: {cause}")),
+        };
+        terminal::tell(&format!("error: {message}"));
+        ExitCode::from(status)
+    }
+}

@@ -1,0 +1,150 @@
+//! `twufp recurse`.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use super::input::Source;
+use super::output::Output;
+use super::progress::{Bar, catch_interrupts, is_interrupted};
+use super::{Failure, report, terminal, values};
+use crate::api::recursion_json;
+use crate::formats::{Document, ratio_text};
+use crate::model::Ratio;
+use crate::run::recurse::{
+    Accuracy, Counts, Guesses, Outcome, RecurseError, RecurseOptions, RecurseProgress, Stage, recurse,
+};
+
+#[derive(clap::Args)]
+#[command(allow_negative_numbers = true)]
+pub struct Recurse {
+    /// guided takes the guesses from a search; all tries every one, and suits only small instances
+    #[arg(long, value_name = "SOURCE", default_value = "guided", value_parser = ["guided", "all"])]
+    guesses: String,
+    /// The load stays within 1 + E times the capacity, and all guesses earn at least OPT / (2 + E) [default: 0.5]
+    #[arg(long, value_name = "E", value_parser = values::epsilon)]
+    epsilon: Option<Ratio>,
+    /// Set the lemmas' own ε to 1 / K. The promise of --epsilon gives way to the figures in the result
+    #[arg(long, value_name = "K", conflicts_with = "epsilon", value_parser = clap::value_parser!(u32).range(2..))]
+    groups: Option<u32>,
+    /// Stop searching and guessing after this long [default: 10, or none with --iterations]
+    #[arg(long, value_name = "SECONDS", value_parser = values::seconds)]
+    time_limit: Option<Duration>,
+    /// Threads of the search for a guide [default: one a core]
+    #[arg(long, value_name = "N", value_parser = values::threads)]
+    threads: Option<usize>,
+    /// The seed of that search
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    seed: u64,
+    /// Limit that search by work instead of time, so that the same seed and threads give the same result
+    #[arg(long, value_name = "N")]
+    iterations: Option<u64>,
+    /// Save every step of the winning branch, as JSON
+    #[arg(long, value_name = "FILE", value_parser = values::file_to_save)]
+    trace: Option<PathBuf>,
+    /// Print the result as one JSON object
+    #[arg(long)]
+    json: bool,
+    /// Also save the result: as CSV if the name ends in .csv, otherwise as JSON
+    #[arg(short, long, value_name = "FILE", value_parser = values::file_to_save)]
+    output: Option<PathBuf>,
+    #[command(flatten)]
+    source: Source,
+}
+
+impl Recurse {
+    pub fn run(self) -> Result<(), Failure> {
+        let prepare = |path: &Option<PathBuf>, other: &Option<PathBuf>| {
+            path.as_deref().map(|path| Output::prepare(path, self.source.paths().chain(other.as_deref()))).transpose()
+        };
+        let (output, trace) = (prepare(&self.output, &self.trace)?, prepare(&self.trace, &self.output)?);
+        let document = self.source.read()?;
+
+        let options = self.options();
+        catch_interrupts();
+        let bar = Bar::start(options.time_limit.filter(|_| options.guesses == Guesses::All));
+        let outcome = recurse(&document.instance, &options, None, &is_interrupted, &mut |progress| {
+            bar.show(|| stage(&document, progress));
+        });
+        drop(bar);
+        let outcome = outcome.map_err(|error| match error {
+            RecurseError::Accuracy(cause) => Failure::input(cause),
+            other => Failure::defect(other),
+        })?;
+        if is_interrupted() {
+            terminal::tell("Interrupted: this is the best so far.");
+        }
+
+        // Printing goes on if saving fails, so that the result is not lost.
+        let saved = output.map_or(Ok(()), |output| match output.has_extension("csv") {
+            true => output.write(&document.schedule_csv(&outcome.schedule, &[])),
+            false => output.write(&recursion_json(&document, &outcome)),
+        });
+        let traced =
+            trace.map_or(Ok(()), |trace| trace.write(&serde_json::to_string(&outcome.trace).map_err(Failure::input)?));
+        if self.json {
+            terminal::print(&recursion_json(&document, &outcome))?;
+        } else {
+            terminal::warn(document.warnings.iter().chain(&outcome.warnings));
+            terminal::print(&(report::schedule(&document, &outcome.schedule) + &summary(&document, &outcome)))?;
+        }
+        saved.and(traced)
+    }
+
+    fn options(&self) -> RecurseOptions {
+        let usual = RecurseOptions::default();
+        RecurseOptions {
+            guesses: if self.guesses == Guesses::All.name() { Guesses::All } else { Guesses::Guided },
+            accuracy: self
+                .groups
+                .map(Accuracy::Groups)
+                .or(self.epsilon.map(Accuracy::Epsilon))
+                .unwrap_or(usual.accuracy),
+            time_limit: self.time_limit.or(usual.time_limit.filter(|_| self.iterations.is_none())),
+            search_iterations: self.iterations,
+            threads: self.threads.unwrap_or_else(values::cores),
+            seed: self.seed,
+            ..usual
+        }
+    }
+}
+
+fn stage(document: &Document, progress: RecurseProgress) -> String {
+    match progress.stage {
+        Stage::Searching => "searching for a guide".to_owned(),
+        Stage::Guided => "following the guide".to_owned(),
+        Stage::Enumerating => {
+            format!("profit {}; {}", document.units.profit(progress.profit), guesses(progress.counts))
+        }
+    }
+}
+
+fn guesses(Counts { tried, pruned, reused }: Counts) -> String {
+    format!("{tried} tried, {pruned} pruned, {reused} reused")
+}
+
+fn summary(document: &Document, outcome: &Outcome) -> String {
+    let amount = |amount| report::profit(document, &document.units.profit(amount));
+    let (scheduled, tasks) = (outcome.schedule.placements.len(), report::counted(document.ids.len(), "task"));
+    let load = match outcome.augmentation == Ratio::ONE {
+        true => "within the capacity".to_owned(),
+        false => format!("exceeds the capacity, by a factor of at most {}", ratio_text(outcome.augmentation)),
+    };
+    let source = match (outcome.guesses, outcome.complete) {
+        (Guesses::Guided, _) => "guided by a search".to_owned(),
+        (Guesses::All, true) => format!("all ({})", guesses(outcome.trace.counts)),
+        (Guesses::All, false) => format!("stopped before all were tried ({})", guesses(outcome.trace.counts)),
+    };
+    let guarantee = outcome.guarantee.map_or("none in advance".to_owned(), |ratio| {
+        format!("the optimum is at most {} times this profit", ratio_text(ratio))
+    });
+    format!(
+        "The paper's recursion scheduled {scheduled} of {tasks}.\n\
+         Profit     {}\n\
+         Load       {load}\n\
+         Guesses    {source}\n\
+         Guarantee  {guarantee}\n\
+         Bound      no schedule within the capacity earns more than {}",
+        amount(outcome.profit),
+        amount(outcome.bound),
+    )
+}

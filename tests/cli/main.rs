@@ -1,0 +1,10 @@
+//! The `twufp` program, run as its users run it.
+
+mod check;
+mod inputs;
+mod instances;
+mod output;
+mod recurse;
+mod serve;
+mod solve;
+mod support;
