@@ -75,6 +75,8 @@ export interface Solution {
 export interface Approximation {
   profit: number;
   schedule: Placement[];
+  /** No schedule within the true capacity earns more. With augmentation, `profit` may. */
+  bound: number;
   guesses: 'guided' | 'all';
   /** Whether the guesses were all tried or soundly pruned. */
   complete: boolean;
@@ -88,6 +90,7 @@ export interface Approximation {
 export interface Verdict {
   valid: boolean;
   profit: number;
+  scheduled: number;
   violations: string[];
 }
 
