@@ -62,7 +62,12 @@ impl MatchingProblem {
             let words = line.split(|letter: char| letter.is_whitespace() || ",;()[]".contains(letter));
             (words.filter(|word| !word.is_empty()).map(|word| word.parse().ok()).collect(), line)
         });
-        Self::from_written(q.trim(), triples)
+        Self::from_written(q, triples)
+    }
+
+    /// Reads `q`.
+    pub(crate) fn read_size(q: &str) -> Result<usize, HardnessError> {
+        q.trim().parse().ok().filter(|&q| q > 0).ok_or_else(|| HardnessError::BadSize { found: excerpt(q) })
     }
 
     /// Each triple comes with its numbers, if it has only whole ones, and as it was written.
@@ -70,7 +75,7 @@ impl MatchingProblem {
         q: &str,
         written: impl Iterator<Item = (Option<Vec<i64>>, impl ToString)>,
     ) -> Result<Self, HardnessError> {
-        let q = q.parse().ok().filter(|&q| q > 0).ok_or_else(|| HardnessError::BadSize { found: excerpt(q) })?;
+        let q = Self::read_size(q)?;
         let mut triples = Vec::new();
         for (triple, (numbers, text)) in (1..).zip(written) {
             let numbers: [i64; 3] = numbers

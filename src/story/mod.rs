@@ -1,4 +1,27 @@
-//! What the page shows of the paper.
+//! Turns a trace into what the page shows: steps, sentences in the user's own terms, and shapes to draw.
+//!
+//! The recursion runs depth first, but its story is told level by level: the set-up, down to the leaves, and back
+//! up. A [`Story`] numbers the steps once. A [`Scene`] is one of them, and works out its words and its picture on
+//! demand, so the cost of a step does not depend on how it was reached. A mirrored run is told in the user's time
+//! direction, with left and right exchanged.
 
 pub mod bins;
+mod events;
+mod moves;
+mod narration;
+mod outline;
+mod part;
+mod picture;
+mod scene;
+mod sequence;
+#[cfg(test)]
+mod tests;
+mod voice;
 mod words;
+
+pub use moves::Place;
+pub use narration::Narration;
+pub use outline::Outline;
+pub use picture::{Picture, Viewport};
+pub use scene::Scene;
+pub use sequence::Story;

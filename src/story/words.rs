@@ -1,15 +1,20 @@
 //! Small pieces of English.
 
-/// `1263309` as "1,263,309", with a true minus sign.
+/// `1263309` as "1,263,309".
 pub fn grouped(number: impl Into<i128>) -> String {
-    let number = number.into();
-    let digits = number.unsigned_abs().to_string();
-    let mut text = String::from(if number < 0 { "−" } else { "" });
-    for (index, digit) in digits.chars().enumerate() {
-        if index > 0 && (digits.len() - index).is_multiple_of(3) {
+    with_commas(&number.into().to_string())
+}
+
+/// Text that opens with a number, with commas between its thousands and a true minus sign.
+pub fn with_commas(number: &str) -> String {
+    let (sign, number) = number.strip_prefix('-').map_or(("", number), |number| ("−", number));
+    let digits = number.bytes().take_while(u8::is_ascii_digit).count();
+    let mut text = String::from(sign);
+    for (index, letter) in number.chars().enumerate() {
+        if (1..digits).contains(&index) && (digits - index).is_multiple_of(3) {
             text.push(',');
         }
-        text.push(digit);
+        text.push(letter);
     }
     text
 }
@@ -57,6 +62,7 @@ mod tests {
     #[test]
     fn numbers_and_lists_read_as_english() {
         assert_eq!([0, 999, 1000, -25_266].map(grouped), ["0", "999", "1,000", "−25,266"]);
+        assert_eq!(with_commas("1234.5678 min"), "1,234.5678 min");
         assert_eq!([count(0, "task"), count(1, "box"), count(1200, "class")], ["no tasks", "1 box", "1,200 classes"]);
         let numbers = |last: u32| list((1..=last).map(|number| number.to_string()));
         assert_eq!([1, 2, 4, 5].map(numbers), ["1", "1 and 2", "1, 2, 3 and 4", "1, 2, 3 and 2 more"]);

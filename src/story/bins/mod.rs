@@ -49,7 +49,8 @@ pub fn typed_reduction(q: &str, lines: &str) -> Result<Reduction, HardnessError>
 }
 
 /// The lines of a generated problem, as the user would have typed them.
-pub fn generated_lines(q: usize, occurrences: usize, seed: u64) -> Result<String, HardnessError> {
+pub fn generated_lines(q: &str, occurrences: usize, seed: u64) -> Result<String, HardnessError> {
+    let q = MatchingProblem::read_size(q)?;
     check_drawable(q, q.saturating_mul(occurrences))?;
     let problem = MatchingProblem::generate(q, occurrences, seed)?;
     Ok(problem.triples().iter().map(|[x, y, z]| format!("{x} {y} {z}")).collect::<Vec<_>>().join("\n"))

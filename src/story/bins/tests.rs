@@ -17,7 +17,7 @@ fn picking_a_triple_turns_a_bin_of_7_into_one_of_8() {
 fn at_both_scales_nothing_overlaps_and_only_a_task_that_does_not_fit_sticks_out() {
     for seed in 0..40 {
         let q = 1 + seed % 12;
-        let reduction = typed_reduction(&q.to_string(), &generated_lines(q, 3, seed as u64).unwrap()).unwrap();
+        let reduction = typed_reduction(&q.to_string(), &generated_lines(&q.to_string(), 3, seed as u64).unwrap()).unwrap();
         for (bin, scale) in Bins::new(&reduction, &[0]).unwrap().bins.iter().flat_map(|bin| [(bin, 0), (bin, 1)]) {
             for (index, piece) in bin.pieces.iter().enumerate() {
                 let [left, bottom, width, height] = piece.shapes[scale];
@@ -36,6 +36,6 @@ fn at_both_scales_nothing_overlaps_and_only_a_task_that_does_not_fit_sticks_out(
 
 #[test]
 fn too_much_to_draw_is_refused_by_name() {
-    assert!(generated_lines(101, 2, 0).unwrap_err().to_string().contains("number of bins to draw"));
-    assert!(generated_lines(100, 11, 0).unwrap_err().to_string().contains("number of triples to list"));
+    assert!(generated_lines("101", 2, 0).unwrap_err().to_string().contains("number of bins to draw"));
+    assert!(generated_lines("100", 11, 0).unwrap_err().to_string().contains("number of triples to list"));
 }

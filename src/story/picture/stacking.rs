@@ -1,0 +1,86 @@
+//! Where things lie under the capacity line.
+//!
+//! A box is easiest to understand as a rectangle, but a feasible load cannot always be drawn as whole rectangles.
+//! So a few orders of lowest fit are tried. If none stays under the line, each item is draped over those before it,
+//! and the top of the pile is the true load.
+
+use crate::model::{Profile, Step};
+use crate::recursion::trace::Trace;
+use crate::story::part::PartIndex;
+
+/// Looking for rectangles takes cubic time, and among more than this it seldom succeeds.
+const MOST_RECTANGLES: usize = 80;
+
+/// The height of an item's underside from each time on.
+pub type Floor = Vec<(i64, i64)>;
+
+/// Gives every box a height that it keeps through the story, if all can be rectangles.
+pub fn resting_floors(trace: &Trace, parts: &mut [PartIndex]) {
+    let ([range], [index]) = (&trace.ranges[..], parts) else { return };
+    let run = range.chosen_run();
+    let mut loads: Vec<(usize, Step)> =
+        (run.boxes.iter().enumerate()).filter_map(|(number, traced)| Some((number, traced.shape.load(&range.classes)?))).collect();
+    loads.sort_by_key(|&(number, load)| (-run.boxes[number].shape.owner.slots(), load.start - load.end));
+    let items: Vec<_> = loads.iter().map(|&(_, load)| (load, None)).collect();
+    index.floors = rectangles(&items, &run.capacity).map(|found| {
+        let mut floors = vec![0; run.boxes.len()];
+        loads.iter().zip(found).for_each(|(&(number, _), floor)| floors[number] = floor);
+        floors
+    });
+}
+
+/// A floor for each item. One that comes with a height keeps it, unless everything has to be draped.
+pub fn stack(items: &[(Step, Option<i64>)], ceiling: Option<&Profile>) -> Vec<Floor> {
+    let loose: Vec<_> = items.iter().map(|&(item, _)| (item, None)).collect();
+    match ceiling.and_then(|ceiling| rectangles(items, ceiling).or_else(|| rectangles(&loose, ceiling))) {
+        Some(floors) => items.iter().zip(floors).map(|((item, _), floor)| vec![(item.start, floor)]).collect(),
+        None => draped(items.iter().map(|&(item, _)| item)),
+    }
+}
+
+fn rectangles(items: &[(Step, Option<i64>)], ceiling: &Profile) -> Option<Vec<i64>> {
+    if items.len() > MOST_RECTANGLES {
+        return None;
+    }
+    let orders: [fn(Step) -> (i64, i64); 5] = [
+        |_| (0, 0),
+        |item| (item.start - item.end, -item.value),
+        |item| (item.start, -item.end),
+        |item| (-item.end, item.start),
+        |item| (-item.value, item.start - item.end),
+    ];
+    orders.into_iter().find_map(|key| {
+        let mut order: Vec<usize> = (0..items.len()).collect();
+        order.sort_by_key(|&index| (items[index].1.is_none(), key(items[index].0)));
+        let (mut floors, mut laid) = (vec![0; items.len()], Vec::<(Step, i64)>::new());
+        for index in order {
+            let (item, fixed) = items[index];
+            let beside = || laid.iter().filter(|(other, _)| other.start < item.end && item.start < other.end);
+            let is_free = |&floor: &i64| beside().all(|&(other, at)| at + other.value <= floor || floor + item.value <= at);
+            let floor = fixed.or_else(|| beside().map(|&(other, at)| at + other.value).chain([0]).filter(is_free).min())?;
+            if ceiling.within(item.start, item.end).any(|step| floor + item.value > step.value) {
+                return None;
+            }
+            floors[index] = floor;
+            laid.push((item, floor));
+        }
+        Some(floors)
+    })
+}
+
+fn draped(items: impl Iterator<Item = Step>) -> Vec<Floor> {
+    let mut pile: Floor = vec![(i64::MIN, 0)];
+    let drape = |item: Step| {
+        let [first, last] = [item.start, item.end].map(|time| {
+            let position = pile.partition_point(|&(corner, _)| corner < time);
+            if pile.get(position).is_none_or(|&(corner, _)| corner != time) {
+                pile.insert(position, (time, pile[position - 1].1));
+            }
+            position
+        });
+        let floor = pile[first..last].to_vec();
+        pile[first..last].iter_mut().for_each(|(_, height)| *height += item.value);
+        floor
+    };
+    items.map(drape).collect()
+}

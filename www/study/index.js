@@ -1,0 +1,9 @@
+// What the shell takes from the pages that explain the paper.
+
+import { hardnessView } from './hardness/view.js';
+import { recursionView } from './recursion/view.js';
+
+export { examples } from './examples.js';
+export { startTour } from './tour.js';
+
+export const views = [recursionView, hardnessView];

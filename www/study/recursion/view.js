@@ -1,0 +1,38 @@
+// The Recursion view: the paper's algorithm, one step at a time.
+
+import { h } from '../../dom.js';
+import { createAxis } from '../../draw/axis.js';
+import { createTour, startTour } from '../tour.js';
+import { COMMANDS, watchStoryKeys } from './commands.js';
+import { createLedger, createPromise, createSubproblem } from './details.js';
+import { createNarration, createPseudocode } from './narration.js';
+import { createCapacity, createTree, createWindows } from './panels.js';
+import { followState } from './story.js';
+import { createTransport } from './transport.js';
+
+/** @type {import('../../state/types.js').View} */
+export const recursionView = {
+  id: 'recursion',
+  title: 'Recursion',
+  mount(host) {
+    const invitation = h(
+      'div',
+      { class: 'row invitation', hidden: true },
+      h('button', { class: 'small', onclick: startTour }, 'New here? Take five minutes'),
+      h('button', { class: 'small', onclick: COMMANDS.first.run }, 'Start from the set-up'),
+    );
+    const pictures = h(
+      'section',
+      { class: 'card pictures', 'aria-label': 'Pictures of this step' },
+      createAxis(),
+      createTree(),
+      createCapacity(),
+      createWindows(),
+    );
+    const side = h('div', { class: 'column side' }, createTour(), createNarration(invitation), createPseudocode());
+    const details = h('div', { class: 'details' }, createSubproblem(), createLedger(), createPromise());
+    host.append(h('div', { class: 'study' }, createTransport(), side, pictures, details));
+    watchStoryKeys();
+    followState();
+  },
+};
