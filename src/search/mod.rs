@@ -2,6 +2,7 @@
 
 mod anneal;
 mod branch;
+mod conflicts;
 mod greedy;
 mod incumbent;
 mod nearby;

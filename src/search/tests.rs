@@ -5,10 +5,13 @@ use std::sync::Arc;
 use super::anneal::Annealer;
 use super::anneal::charges::Charges;
 use super::branch::BranchAndBound;
+use super::conflicts::{ConflictSearch, Event};
 use super::presolve::{LEFT_OUT, Presolved, is_rigid};
 use super::prices::area::AreaPrices;
+use super::prices::fluid::fluid_rates;
 use super::prices::grid::{Grid, finest_points};
 use super::prices::knapsack::KnapsackPrices;
+use super::prices::packing::packing_bound;
 use super::prices::tariff::Tariff;
 use super::sweep::slack::{Aim, SlackSweep};
 use super::sweep::{Outcome, Sweep, rigid};
@@ -166,4 +169,35 @@ fn annealing_stays_feasible_and_nearly_always_reaches_the_optimum() {
         }
     }
     assert!(optimal * 100 >= runs * 95, "{optimal} of {runs}");
+}
+
+#[test]
+fn fluid_rates_and_packing_never_cut_off_the_optimum() {
+    let mut tightened = 0;
+    for (seed, instance, optimum) in stretches(600, |_| ()) {
+        let (grid, rates) = fluid_rates(&instance);
+        for tariff in
+            [Tariff::for_area(instance.clone(), Arc::new(grid), &rates), area_prices(&instance).tariff()].map(evaluated)
+        {
+            let packed = packing_bound(&instance, &tariff, optimum * (seed as i64 % 3) / 2).unwrap();
+            assert!(tariff.bound() >= optimum && packed >= optimum, "seed {seed}");
+            tightened += usize::from(packed < tariff.bound());
+        }
+    }
+    assert!(tightened > 100);
+}
+
+#[test]
+fn the_search_over_conflicts_ends_at_the_optimum_and_never_bounds_below_it() {
+    for (seed, instance, optimum) in stretches(600, |_| ()) {
+        let mut search = ConflictSearch::new(instance.clone()).unwrap();
+        let starts = loop {
+            let (_, event) = search.step(0);
+            assert!(search.bound() >= optimum, "seed {seed}");
+            if let Some(Event::Scheduled(starts)) = event {
+                break starts;
+            }
+        };
+        assert_eq!(checked_profit(&instance, &starts), optimum, "seed {seed}");
+    }
 }

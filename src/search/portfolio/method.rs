@@ -9,6 +9,7 @@ use crate::search::anneal::charges::Charges;
 use crate::search::incumbent::Incumbent;
 use crate::search::presolve::LEFT_OUT;
 use crate::search::prices::area::AreaPrices;
+use crate::search::prices::packing::packing_bound;
 use crate::search::prices::tariff::Tariff;
 use crate::search::sweep::Outcome;
 
@@ -94,6 +95,7 @@ impl Desk<'_> {
     /// Proves an evaluated tariff's bound, and keeps the tariff if it is the best.
     pub fn file(&mut self, tariff: &Arc<Tariff>) {
         self.prove(tariff.bound());
+        self.prove(packing_bound(&self.notes.instance, tariff, self.profit()).unwrap_or(i64::MAX));
         if self.notes.best_tariff.as_ref().is_none_or(|best| tariff.bound() <= best.bound()) {
             self.notes.best_tariff = Some(tariff.clone());
         }

@@ -8,9 +8,11 @@ mod beam;
 mod branching;
 mod knapsack_pricing;
 mod method;
+mod part;
 mod pricing;
 mod resolving;
 mod rigid_proof;
+mod settling;
 mod slack_proof;
 mod stretch_search;
 

@@ -5,16 +5,22 @@ use std::sync::Arc;
 use super::method::{Desk, Method, weight_after_round};
 use crate::search::anneal::charges::Charges;
 use crate::search::prices::area::AreaPrices;
+use crate::search::prices::fluid::fluid_rates;
 use crate::search::prices::tariff::Tariff;
 
 /// The rounds after which the rates are good enough to steer a sweep, and after which they hardly change.
 const SETTLING_ROUNDS: u32 = 3;
 const STEERING_ROUNDS: u32 = 5;
 
+/// The fluid rates are found in one step, which must stay short.
+const MOST_FLUID_TASKS: usize = 30_000;
+
 pub struct Pricing {
     /// Whether the bound matters for its own sake.
     is_proving: bool,
     evaluating: Option<Tariff>,
+    /// The tariff of the fluid rates, while it is being evaluated.
+    fluid: Option<Tariff>,
     rounds: u32,
     last_bound: i64,
     weight: f64,
@@ -22,7 +28,7 @@ pub struct Pricing {
 
 impl Pricing {
     pub fn new(is_proving: bool) -> Self {
-        Self { is_proving, evaluating: None, rounds: 0, last_bound: i64::MAX, weight: 3.0 }
+        Self { is_proving, evaluating: None, fluid: None, rounds: 0, last_bound: i64::MAX, weight: 3.0 }
     }
 
     fn end_round(&mut self, tariff: Option<Arc<Tariff>>, desk: &mut Desk) {
@@ -64,8 +70,18 @@ impl Method for Pricing {
             let prices = AreaPrices::new(desk.notes.instance.clone());
             desk.notes.charges = Some(Charges::new(&desk.notes.instance, &prices, None));
             desk.notes.area_prices = Some(prices);
+            if self.is_proving && desk.notes.instance.tasks.len() <= MOST_FLUID_TASKS {
+                let (grid, rates) = fluid_rates(&desk.notes.instance);
+                self.fluid = Tariff::for_area(desk.notes.instance.clone(), Arc::new(grid), &rates);
+                return 10 * setup;
+            }
             return setup;
         };
+        if let Some(fluid) = &mut self.fluid {
+            let work = fluid.step();
+            self.fluid.take_if(|fluid| fluid.is_evaluated()).into_iter().for_each(|fluid| desk.file(&Arc::new(fluid)));
+            return work;
+        }
         match &mut self.evaluating {
             None if !prices.is_round_over() => return prices.step(),
             None => self.evaluating = prices.tariff(),

@@ -4,28 +4,14 @@
 //! there, and the room that all others leave, they form a small instance for a portfolio of its own.
 //! Parts grow while they are proven within their budget, and shrink when they are not.
 
-use std::sync::Arc;
+use rand::Rng;
 
-use rand::prelude::*;
-use rand_xoshiro::Xoshiro256PlusPlus;
-
-use super::Portfolio;
 use super::method::{Desk, Method};
-use super::stretch_search::Role;
+use super::part::Part;
 use crate::model::{Instance, Profile, Step, Task};
-use crate::search::presolve::{LEFT_OUT, Presolved};
+use crate::search::presolve::LEFT_OUT;
 
 const WORK_PER_PART: u64 = 5_000_000;
-
-struct Part {
-    portfolio: Portfolio,
-    /// The stretch's number for each of the part's tasks.
-    members: Vec<usize>,
-    /// The whole schedule when the part was cut out, and what the freed tasks earned in it.
-    starts: Vec<i64>,
-    profit: i64,
-    work: u64,
-}
 
 pub struct Resolving {
     part: Option<Part>,
@@ -40,7 +26,7 @@ impl Resolving {
     }
 
     fn cut_out(&self, desk: &mut Desk) -> Part {
-        let (starts, instance, random) = (desk.starts(), &desk.notes.instance, &mut desk.notes.random);
+        let (mut starts, instance, random) = (desk.starts(), &desk.notes.instance, &mut desk.notes.random);
         let tasks = &instance.tasks;
         let centre = &tasks[random.random_range(0..tasks.len() as u32) as usize];
         let moment = random.random_range(centre.release..centre.deadline);
@@ -70,29 +56,10 @@ impl Resolving {
         };
         let fixed = scheduled().filter(|task| !is_member(task)).map(taken);
         let capacity = Profile::sum_of(instance.capacity.within(from, to).chain(fixed));
-        let presolved =
-            Presolved::new(&Instance { capacity, tasks: members.iter().map(|&task| clipped(task)).collect() });
-        Part {
-            portfolio: Portfolio::with_role(Arc::new(presolved), Xoshiro256PlusPlus::from_rng(random), Role::Part),
-            profit: scheduled().filter(is_member).map(|task| tasks[task].profit).sum(),
-            members,
-            starts,
-            work: 0,
-        }
-    }
-
-    fn put_back(&mut self, mut part: Part, is_proven: bool, desk: &mut Desk) {
-        part.portfolio.collect();
-        let (incumbent, before) = (&part.portfolio.incumbent, desk.profit());
-        if incumbent.profit() > part.profit {
-            part.members.iter().for_each(|&task| part.starts[task] = LEFT_OUT);
-            for placement in part.portfolio.presolved.restore(incumbent.starts()).placements {
-                part.starts[part.members[placement.task]] = placement.start;
-            }
-            desk.offer(&part.starts);
-        }
-        self.size = (self.size * if is_proven { 1.1 } else { 0.8 }).clamp(3.0, 200.0);
-        self.weight = (self.weight * if desk.profit() > before { 1.3 } else { 0.9 }).clamp(0.01, 0.2);
+        let part = Instance { capacity, tasks: members.iter().map(|&task| clipped(task)).collect() };
+        let profit = scheduled().filter(is_member).map(|task| tasks[task].profit).sum();
+        members.iter().for_each(|&task| starts[task] = LEFT_OUT);
+        Part::new(&part, members, starts, profit, WORK_PER_PART, desk)
     }
 }
 
@@ -107,12 +74,12 @@ impl Method for Resolving {
             self.part = Some(self.cut_out(desk));
             return 40 * desk.notes.instance.tasks.len() as u64;
         };
-        let work = part.portfolio.work(part.work as f64 / WORK_PER_PART as f64);
-        part.work += work;
-        let incumbent = &part.portfolio.incumbent;
-        let is_proven = incumbent.bound() <= incumbent.profit().max(part.profit);
-        if let Some(part) = self.part.take_if(|part| is_proven || part.work >= WORK_PER_PART) {
-            self.put_back(part, is_proven, desk);
+        let work = part.step();
+        if let Some(part) = self.part.take_if(|part| part.is_over()) {
+            self.size = (self.size * if part.is_proven() { 1.1 } else { 0.8 }).clamp(3.0, 200.0);
+            let before = desk.profit();
+            part.offer(desk);
+            self.weight = (self.weight * if desk.profit() > before { 1.3 } else { 0.9 }).clamp(0.01, 0.2);
         }
         work
     }

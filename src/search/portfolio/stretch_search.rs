@@ -11,6 +11,7 @@ use super::method::{Desk, Method, Notes};
 use super::pricing::Pricing;
 use super::resolving::Resolving;
 use super::rigid_proof::RigidProof;
+use super::settling::Settling;
 use super::slack_proof::SlackProof;
 use crate::search::incumbent::Incumbent;
 use crate::search::presolve::{Presolved, is_rigid};
@@ -60,7 +61,7 @@ impl StretchSearch {
             Role::Alone => (0.5, 1.0),
             Role::Part => (1.0, 0.5),
         };
-        let methods: [(Box<dyn Method>, f64); 8] = [
+        let methods: [(Box<dyn Method>, f64); 9] = [
             (Box::new(RigidProof::new()), proving),
             (Box::new(Branching::default()), proving),
             (Box::new(Pricing::new(role != Role::Improver)), 1.0),
@@ -68,6 +69,7 @@ impl StretchSearch {
             (Box::new(Beam::new()), improving),
             (Box::new(KnapsackPricing::new()), proving),
             (Box::new(SlackProof::new()), proving),
+            (Box::new(Settling::new()), if role == Role::Part { 0.0 } else { proving }),
             (Box::new(Resolving::new()), if has_parts { improving } else { 0.0 }),
         ];
         let entries = methods.into_iter().filter(|&(_, favour)| favour > 0.0);

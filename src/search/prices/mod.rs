@@ -14,6 +14,8 @@
 
 pub mod area;
 mod descent;
+pub mod fluid;
 pub mod grid;
 pub mod knapsack;
+pub mod packing;
 pub mod tariff;
