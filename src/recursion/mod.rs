@@ -24,8 +24,12 @@ mod theorem;
 pub mod trace;
 mod tree;
 
+pub use guesses::all::{Enumeration, Limit};
 pub use path::Orientation;
 pub use preprocessing::Prepared;
 pub use promise::{Accuracy, AccuracyError};
-pub use theorem::{Guide, approximate};
+pub use theorem::{Guide, with_all_guesses, with_guided_guesses};
 pub use trace::Trace;
+
+#[cfg(test)]
+mod tests;

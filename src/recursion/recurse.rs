@@ -92,7 +92,10 @@ impl<S: Source> Recursion<'_, S> {
         }
         let [left, right] = subproblem.split(guess, self.classes, Numbering::default())?;
         let (left_opened, right_opened) = (self.source.open(&left, left_hint), self.source.open(&right, right_hint));
-        counts.reused += u64::from(left_opened.reused || right_opened.reused);
+        if left_opened.reused || right_opened.reused {
+            counts.reused += 1;
+            self.source.note_reuse();
+        }
         // The right half goes first: it has fewer tasks, and its profit raises the floor of the left.
         let right = self.solve(&right, right_opened, floor - own - left_opened.outlook.at_most())?;
         let left = self.solve(&left, left_opened, floor - own - right.profit())?;

@@ -1,9 +1,10 @@
 //! Section 2.1: the root subproblem of one demand range in one orientation, and a run from it.
 
 use super::combine::Combination;
+use super::guesses::all::{All, Watch};
 use super::guesses::guided::{Guided, Share};
 use super::guesses::{GuidePlacement, Source};
-use super::path::Orientation;
+use super::path::{Orientation, Path};
 use super::preprocessing::{Prepared, Rounded};
 use super::recurse::Recursion;
 use super::subproblem::{Subproblem, TreeTask, numbered};
@@ -35,15 +36,18 @@ impl Root<'_> {
         Run { guide, has_own_guide, ..run }
     }
 
+    /// The run with the best of all guesses, if they earn a rounded profit above `floor` within the limits.
+    pub fn enumerated(&self, watch: &mut Watch, floor: i64) -> Option<Run> {
+        watch.begin_run();
+        let root = subproblem_of(&self.empty_run(Guesses::All), &self.prepared.path);
+        let mut source = All::new(&root, &self.rounded.classes, self.prepared.groups, watch)?;
+        self.run(&mut source, Vec::new(), floor, Guesses::All)
+    }
+
     /// The run with the best guesses of `source`, if they earn a rounded profit above `floor`.
     pub fn run<S: Source>(&self, source: &mut S, hint: S::Hint, floor: i64, guesses: Guesses) -> Option<Run> {
         let mut run = self.empty_run(guesses);
-        let root = Subproblem {
-            interval: self.prepared.path.root(),
-            capacity: run.capacity.steps().to_vec(),
-            tasks: numbered(0, run.tasks.iter().map(|traced| traced.task)).collect(),
-            boxes: Vec::new(),
-        };
+        let root = subproblem_of(&run, &self.prepared.path);
         let opened = source.open(&root, hint);
         let mut recursion = Recursion { source, classes: &self.rounded.classes };
         let plan = recursion.solve(&root, opened, floor)?;
@@ -95,5 +99,14 @@ impl Root<'_> {
             is_kept.then_some(GuidePlacement { task, class, release, start, length, artificial: false })
         };
         schedule.placements.iter().filter_map(in_tree).collect()
+    }
+}
+
+fn subproblem_of(empty: &Run, path: &Path) -> Subproblem {
+    Subproblem {
+        interval: path.root(),
+        capacity: empty.capacity.steps().to_vec(),
+        tasks: numbered(0, empty.tasks.iter().map(|traced| traced.task)).collect(),
+        boxes: Vec::new(),
     }
 }

@@ -1,11 +1,12 @@
 //! Theorems 2 and 3: the best over Lemma 20's offsets of the union over demand ranges of the better orientation.
 
 use super::guesses::Counts;
+use super::guesses::all::{Enumeration, Limit, Watch};
 use super::path::Orientation;
-use super::preprocessing::{Prepared, Rounded};
+use super::preprocessing::Prepared;
 use super::root::Root;
-use super::trace::{Aside, DemandRange, Ledger, Offset, Run, SetAside, Trace, VERSION};
-use crate::model::Schedule;
+use super::trace::{Aside, DemandRange, Guesses, Ledger, Offset, Run, SetAside, Trace, VERSION};
+use crate::model::{Schedule, Stop};
 
 /// Feasible schedules from which guided guesses are read.
 #[derive(Clone, Debug, Default)]
@@ -17,20 +18,51 @@ pub struct Guide {
 }
 
 /// Runs the algorithm with guided guesses.
-pub fn approximate(prepared: &Prepared, guide: &Guide) -> Trace {
-    best_offset(prepared, Some(guide), |rounded, orientation| Root { prepared, rounded, orientation }.guided(guide))
+pub fn with_guided_guesses(prepared: &Prepared, guide: &Guide) -> Trace {
+    let mut counts = Counts::default();
+    let trace = best_offset(prepared, Some(guide), |root| {
+        let run = root.guided(guide);
+        counts.tried += run.nodes.len() as u64;
+        run
+    });
+    Trace { counts, ..trace }
+}
+
+/// Runs the algorithm with all guesses, and says which limit ended it early, if any.
+///
+/// It needs no `guide`. With one, the guided guesses are tried first: they prune, and stand if a limit is hit.
+/// `observe` is told a profit that is already reached, and the counts so far.
+pub fn with_all_guesses(
+    prepared: &Prepared,
+    guide: Option<&Guide>,
+    enumeration: Enumeration,
+    stop: &dyn Stop,
+    observe: &mut dyn FnMut(i64, Counts),
+) -> (Trace, Option<Limit>) {
+    let mut watch = Watch::new(enumeration, stop, observe);
+    let trace = best_offset(prepared, guide, |root| {
+        let guided = guide.map(|guide| root.guided(guide));
+        watch.note_profit(guided.as_ref().map_or(0, |guided| guided.profit));
+        // A tie goes to the enumeration, whose branch has counts and losers to show.
+        let enumerated = root.enumerated(&mut watch, guided.as_ref().map_or(0, |guided| guided.rounded_profit) - 1);
+        let best = guided.into_iter().chain(enumerated).max_by_key(|run| run.profit);
+        best.unwrap_or_else(|| root.empty_run(Guesses::All))
+    });
+    (Trace { counts: watch.counts, ..trace }, watch.limit)
 }
 
 /// Lemma 20 around `run`, which solves one range in one orientation.
-fn best_offset(prepared: &Prepared, guide: Option<&Guide>, mut run: impl FnMut(&Rounded, Orientation) -> Run) -> Trace {
-    let (mut offsets, mut counts) = (Vec::new(), Counts::default());
+fn best_offset(prepared: &Prepared, guide: Option<&Guide>, mut run: impl FnMut(Root) -> Run) -> Trace {
+    let mut offsets = Vec::new();
     let (mut most, mut best) = (-1, Default::default());
     for partition in prepared.partitions() {
         let solve = |range: &Vec<usize>| {
             let rounded = prepared.round(range);
-            let runs: Vec<Run> =
-                prepared.orientations().iter().map(|&orientation| run(&rounded, orientation)).collect();
-            counts.tried += runs.iter().map(|run| run.nodes.len() as u64).sum::<u64>();
+            let runs: Vec<Run> = prepared
+                .orientations()
+                .iter()
+                .map(|&orientation| run(Root { prepared, rounded: &rounded, orientation }))
+                .collect();
             let chosen = usize::from(runs.last().is_some_and(|last| last.profit > runs[0].profit));
             DemandRange { classes: rounded.classes, growth: rounded.growth, runs, chosen }
         };
@@ -56,7 +88,7 @@ fn best_offset(prepared: &Prepared, guide: Option<&Guide>, mut run: impl FnMut(&
         ranges,
         guide: guide.map(|guide| guide.whole.clone()),
         ledger: None,
-        counts,
+        counts: Counts::default(),
     };
     Trace { ledger: Ledger::of(&trace, prepared.instance), ..trace }
 }

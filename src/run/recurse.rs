@@ -12,7 +12,9 @@ use web_time::Instant;
 use crate::model::{Instance, Ratio, Schedule, Stop, Violation, augmentation, check_augmented};
 pub use crate::recursion::trace::{Counts, Guesses};
 pub use crate::recursion::{Accuracy, AccuracyError, Trace};
-use crate::recursion::{Prepared, approximate};
+use crate::recursion::{Enumeration, Limit, Prepared, with_all_guesses, with_guided_guesses};
+
+const BETWEEN_REPORTS: Duration = Duration::from_millis(100);
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -119,19 +121,59 @@ pub fn recurse(
     let prepared = Prepared::new(instance, options.accuracy)?;
     report(Stage::Searching, 0, Counts::default());
     let (guide, bound) = guide::find(instance, &prepared, options, ready, interrupt)?;
-    report(Stage::Guided, 0, Counts::default());
-    let trace = approximate(&prepared, &guide);
+    let (trace, limit) = match options.guesses {
+        Guesses::Guided => {
+            report(Stage::Guided, 0, Counts::default());
+            (with_guided_guesses(&prepared, &guide), None)
+        }
+        Guesses::All => {
+            let stop = || interrupt.should_stop() || options.time_limit.is_some_and(|limit| began.elapsed() >= limit);
+            let mut next_report = Duration::ZERO;
+            let mut report_now_and_then = |profit, counts| {
+                if began.elapsed() >= next_report {
+                    next_report = began.elapsed() + BETWEEN_REPORTS;
+                    report(Stage::Enumerating, profit, counts);
+                }
+            };
+            let enumeration = Enumeration::within(options.memory_limit);
+            with_all_guesses(&prepared, Some(&guide), enumeration, &stop, &mut report_now_and_then)
+        }
+    };
 
     let schedule = trace.schedule();
+    let is_proven = options.guesses == Guesses::All && limit.is_none();
+    let guarantee = is_proven.then(|| prepared.guarantee()).flatten();
+    let mut warnings = Vec::from_iter(limit.map(|limit| cut_short(limit, interrupt.should_stop(), &trace)));
+    if is_proven && guarantee.is_none() {
+        warnings.push(format!(
+            "All guesses were tried, but with only {} groups the lemmas guarantee no ratio. Set epsilon instead to get one.",
+            trace.groups
+        ));
+    }
     Ok(Outcome {
         profit: check_augmented(instance, &schedule, prepared.allowed_augmentation())?,
         augmentation: augmentation(instance, &schedule)?,
         schedule,
         bound,
-        guesses: Guesses::Guided,
-        complete: true,
-        guarantee: None,
-        warnings: Vec::new(),
+        guesses: options.guesses,
+        complete: limit.is_none(),
+        guarantee,
+        warnings,
         trace,
     })
+}
+
+/// The warning for an enumeration that a limit ended.
+fn cut_short(limit: Limit, was_interrupted: bool, trace: &Trace) -> String {
+    let cause = match limit {
+        Limit::Memory => "reached its memory limit",
+        Limit::Stopped if was_interrupted => "was stopped",
+        Limit::Stopped => "reached its time limit",
+    };
+    let is_guided = trace.ranges.iter().any(|range| range.chosen_run().guesses == Guesses::Guided);
+    let best = if is_guided { "the result of the guided guesses, which came first" } else { "the best so far" };
+    format!(
+        "The enumeration {cause} before all guesses were tried. This is {best}, and it has no guarantee. \
+         Use guided guesses for an instance of this size."
+    )
 }

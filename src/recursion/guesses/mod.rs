@@ -2,6 +2,7 @@
 //!
 //! `guided` has one guess for each subproblem, read off a known schedule. `all` has every guess.
 
+pub mod all;
 pub mod guided;
 
 use serde::{Deserialize, Serialize};
@@ -13,7 +14,7 @@ use super::subproblem::{BoxKind, Class, Subproblem, TaskBox};
 pub struct Guess {
     /// B̄, and B̃ with its artificial tasks T̃. In a leaf, the counts n_{w,d}.
     pub boxes: Vec<GuessedBox>,
-    /// n_b^L for each inherited box, in order. A leaf has none.
+    /// n_b^L for each inherited box, in order. A leaf ignores them.
     pub left_counts: Vec<usize>,
     /// The guide's tasks that Lemmas 5 and 7 gave up. Only the trace reads them.
     pub dropped: Vec<Dropped>,
@@ -122,6 +123,9 @@ pub trait Source {
 
     /// Tells the source what came of the guesses.
     fn close(&mut self, _guesses: Self::Guesses, _outcome: Outlook) {}
+
+    /// Tells the source that a guess led to a subproblem that it had met before.
+    fn note_reuse(&mut self) {}
 
     /// Announces that a subproblem of the winning branch is solved again for its guesses, which no limit may cut short.
     fn begin_recall(&mut self) {}

@@ -1,0 +1,158 @@
+//! How far all guesses reach at ε = 0.5, and how guided guesses scale.
+//!
+//! `cargo bench --features unstable-internals --bench enumeration [-- target|growth|switches|guided]`
+//!
+//! The enumeration runs without a guide, so these times owe nothing to the search. It fails if an instance of
+//! 12 tasks on 16 slots takes more than 5 s.
+
+use std::time::{Duration, Instant};
+
+use twufp::internals::generate::{Family, GenerateOptions, generate};
+use twufp::internals::model::{Instance, Placement, Ratio, Schedule, Task, check_augmented};
+use twufp::internals::recursion::{Accuracy, Enumeration, Guide, Prepared, with_all_guesses, with_guided_guesses};
+
+const HALF: Accuracy = Accuracy::Epsilon(Ratio::new(1, 2));
+const LIMIT: Duration = Duration::from_secs(5);
+const FAMILIES: [Family; 4] = [Family::Random, Family::FewClasses, Family::Rigid, Family::Packing];
+
+fn main() {
+    let parts: [(&str, fn()); 4] = [("target", target), ("growth", growth), ("switches", switches), ("guided", guided)];
+    let wanted: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    if wanted == ["tune"] {
+        return tune();
+    }
+    for (name, part) in parts {
+        if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
+            println!("\n{name}");
+            part();
+        }
+    }
+}
+
+fn tune() {
+    let mut all = 0.0;
+    for (family, tasks, slots) in [
+        (Family::Random, 20, 32),
+        (Family::Random, 20, 16),
+        (Family::FewClasses, 14, 32),
+        (Family::Rigid, 60, 64),
+        (Family::Packing, 12, 16),
+    ] {
+        let t = timings(family, tasks, slots, 8, default());
+        let g = (t.iter().map(|t| t.time.as_secs_f64().ln()).sum::<f64>() / 8.0).exp();
+        all += g.ln() / 5.0;
+        print!("{:.4}/{:.2} ({}) ", g, t[7].time.as_secs_f64(), t[4].tried);
+    }
+    println!(" => {:.4}", all.exp());
+}
+
+fn default() -> Enumeration {
+    Enumeration::within(1 << 30)
+}
+
+struct Timing {
+    time: Duration,
+    is_complete: bool,
+    tried: u64,
+}
+
+/// One timing for each seed, the quickest first.
+fn timings(family: Family, tasks: usize, slots: u32, seeds: u64, enumeration: Enumeration) -> Vec<Timing> {
+    let time = |seed| {
+        let instance = generate(&GenerateOptions { family, tasks, seed, slots: Some(slots) }).unwrap();
+        let began = Instant::now();
+        let prepared = Prepared::new(&instance, HALF).unwrap();
+        let (trace, limit) =
+            with_all_guesses(&prepared, None, enumeration, &|| began.elapsed() > LIMIT, &mut |_, _| ());
+        check_augmented(&instance, &trace.schedule(), Ratio::new(3, 2)).unwrap();
+        Timing { time: began.elapsed(), is_complete: limit.is_none(), tried: trace.counts.tried }
+    };
+    let mut timings: Vec<Timing> = (0..seeds).map(time).collect();
+    timings.sort_by_key(|timing| timing.time);
+    timings
+}
+
+/// Prints a row, and says whether every run was complete.
+fn report(label: &str, timings: &[Timing]) -> bool {
+    let (median, slowest) = (&timings[timings.len() / 2], &timings[timings.len() - 1]);
+    let complete = timings.iter().filter(|timing| timing.is_complete).count();
+    println!(
+        "{label:<36} {complete:>3}/{:<3} complete   median {:>9.2?} ({:>8} guesses)   slowest {:>9.2?}",
+        timings.len(),
+        median.time,
+        median.tried,
+        slowest.time
+    );
+    complete == timings.len()
+}
+
+fn target() {
+    for family in FAMILIES {
+        let is_met = report(&format!("{family:?}, 12 tasks, 16 slots"), &timings(family, 12, 16, 100, default()));
+        assert!(is_met, "an instance took more than {LIMIT:?}");
+    }
+}
+
+/// Each family grows until a run hits the limit.
+fn growth() {
+    for (family, slots) in [
+        (Family::Random, 16),
+        (Family::Random, 32),
+        (Family::Random, 64),
+        (Family::FewClasses, 32),
+        (Family::Rigid, 64),
+        (Family::Packing, 16),
+    ] {
+        for tasks in [12, 16, 20, 24, 28, 32, 40, 48, 64, 96, 128, 192] {
+            if !report(
+                &format!("{family:?}, {tasks} tasks, {slots} slots"),
+                &timings(family, tasks, slots, 5, default()),
+            ) {
+                break;
+            }
+        }
+    }
+}
+
+fn switches() {
+    for (prunes, memoises) in [(true, true), (true, false), (false, true), (false, false)] {
+        let enumeration = Enumeration { prunes, memoises, finds_losers: false, ..default() };
+        report(&format!("8 tasks, pruning {prunes}, memo {memoises}"), &timings(Family::Random, 8, 16, 9, enumeration));
+    }
+}
+
+/// The guide runs every other task in the middle of its window, under a capacity made to measure.
+fn guided() {
+    for (tasks, bits) in [(10_000, 25), (10_000, 53), (100_000, 25), (100_000, 53)] {
+        let options = GenerateOptions { family: Family::Random, tasks, seed: 0, slots: None };
+        let stretch = ((1 << bits) - 1) / (16 + tasks as i64);
+        let stretched = |(position, task): (i64, Task)| {
+            // Uneven releases send each task down to a leaf of its own.
+            let release = task.release * stretch + position * 7919 % stretch / 2;
+            Task { release, deadline: task.deadline * stretch, length: task.length * stretch - stretch / 2, ..task }
+        };
+        let mut instance = Instance {
+            tasks: (0..).zip(generate(&options).unwrap().tasks).map(stretched).collect(),
+            ..Instance::default()
+        };
+        let middle = |(task, details): (usize, &Task)| Placement {
+            task,
+            start: details.release.midpoint(details.latest_start()),
+        };
+        let whole: Schedule = instance.tasks.iter().enumerate().step_by(2).map(middle).collect();
+        instance.capacity = whole.load(&instance);
+
+        let began = Instant::now();
+        let trace = with_guided_guesses(
+            &Prepared::new(&instance, HALF).unwrap(),
+            &Guide { whole, left_constrained: Vec::new() },
+        );
+        let time = began.elapsed();
+        check_augmented(&instance, &trace.schedule(), Ratio::new(3, 2)).unwrap();
+        let megabytes = serde_json::to_vec(&trace).unwrap().len() as f64 / 1e6;
+        println!(
+            "{tasks:>7} tasks, 2^{bits} slots   {time:>9.2?}   {:>7} nodes   trace {megabytes:.1} MB",
+            trace.counts.tried
+        );
+    }
+}

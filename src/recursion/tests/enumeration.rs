@@ -1,0 +1,108 @@
+//! Pruning, memoisation, counts, losers and limits.
+
+use std::cell::Cell;
+
+use super::*;
+use crate::recursion::Limit;
+use crate::recursion::trace::{Counts, Guesses};
+
+#[test]
+fn pruning_and_memoisation_on_or_off_give_the_same_profit() {
+    let mut totals = [Counts::default(); 4];
+    for seed in seeds(150) {
+        // Unpruned, a class of five takes minutes on a longer path.
+        let instance = [mixed_instance(seed, 4, 8), mixed_instance(seed, 6, 4), small_instance(seed, 5, 11)]
+            [seed as usize / 3 % 3]
+            .clone();
+        let prepared =
+            Prepared::new(&instance, [EXACT, Accuracy::Groups(2), Accuracy::Groups(3)][seed as usize % 3]).unwrap();
+        let switches = [(true, true), (true, false), (false, true), (false, false)];
+        let traces =
+            switches.map(|(prunes, memoises)| enumerate(&prepared, Enumeration { prunes, memoises, ..EVERYTHING_ON }));
+        for (trace, total) in traces.iter().zip(&mut totals) {
+            assert_eq!(rounded_profits(trace), rounded_profits(&traces[0]), "seed {seed}");
+            total.tried += trace.counts.tried;
+            total.pruned += trace.counts.pruned;
+            total.reused += trace.counts.reused;
+        }
+    }
+    let [both, pruned, memoised, neither] = totals;
+    assert!(both.tried < pruned.tried && pruned.tried < neither.tried && memoised.tried < neither.tried, "{totals:?}");
+    assert!(both.pruned > 0 && both.reused > 0 && pruned.reused == 0 && neither.reused == 0, "{totals:?}");
+}
+
+#[test]
+fn a_guide_changes_no_rounded_profit_and_never_lowers_the_true_one() {
+    for seed in seeds(150) {
+        let instance = mixed_instance(seed, 7, 10);
+        let prepared =
+            Prepared::new(&instance, [EXACT, Accuracy::Groups(2), Accuracy::Groups(3)][seed as usize % 3]).unwrap();
+        let guide = Guide { whole: brute_force(&instance), left_constrained: Vec::new() };
+        let (helped, _) =
+            with_all_guesses(&prepared, Some(&guide), Enumeration::within(1 << 30), &|| false, &mut |_, _| ());
+        assert!(
+            checked(&prepared, &helped) >= checked(&prepared, &with_guided_guesses(&prepared, &guide)),
+            "seed {seed}"
+        );
+        let runs = helped.ranges.iter().flat_map(|range| &range.runs);
+        for (run, alone) in runs.zip(rounded_profits(&enumerate(&prepared, EVERYTHING_ON))) {
+            assert!(
+                if run.guesses == Guesses::All { run.rounded_profit == alone } else { run.profit > alone },
+                "seed {seed}"
+            );
+        }
+    }
+}
+
+#[test]
+fn equal_tasks_are_not_told_apart() {
+    let tasks = [vec![task(1, 3, 2, 1, 1); 10], vec![task(0, 1, 1, 1, 5)]].concat();
+    let instance = Instance { capacity: Profile::constant(0, 4, 10), tasks };
+    let trace = enumerate(&Prepared::new(&instance, EXACT).unwrap(), Enumeration { prunes: false, ..EVERYTHING_ON });
+    assert_eq!(trace.ranges[0].runs[0].nodes[0].counts.tried, 11, "0 to 10 of them cross, not 2¹⁰ sets");
+}
+
+#[test]
+fn losers_are_the_next_best_guesses() {
+    let tasks =
+        vec![task(1, 3, 2, 1, 9), task(1, 4, 3, 1, 7), task(0, 3, 3, 1, 4), task(0, 4, 4, 1, 2), task(3, 4, 1, 1, 1)];
+    let instance = Instance { capacity: Profile::constant(0, 4, 1), tasks };
+    let trace = enumerate(&Prepared::new(&instance, EXACT).unwrap(), Enumeration::within(1 << 20));
+    let root = &trace.ranges[0].runs[0].nodes[0];
+    let losers: Vec<_> =
+        root.losers.iter().map(|loser| (loser.boxes[0].start, loser.boxes[0].end, loser.profit)).collect();
+    assert_eq!((root.profit, losers, root.losers_complete), (10, vec![(1, 4, 7), (0, 3, 5), (0, 4, 2)], true));
+}
+
+#[test]
+fn a_limit_leaves_a_feasible_best_so_far() {
+    let mut random = random(1);
+    let mut crowded = |_| {
+        let (length, release) = (random.random_range(2..=9), random.random_range(0..16));
+        task(
+            release,
+            release + length + random.random_range(0..8),
+            length,
+            random.random_range(1..=6),
+            random.random_range(20..99),
+        )
+    };
+    let instance = Instance { capacity: Profile::constant(0, 32, 9), tasks: (0..20).map(&mut crowded).collect() };
+    let prepared = Prepared::new(&instance, EXACT).unwrap();
+    let looks = Cell::new(0);
+    let stopped_after = |allowed: u64| {
+        looks.set(0);
+        let (stop, mut told) = (|| looks.replace(looks.get() + 1) >= allowed, 0);
+        let (trace, limit) = with_all_guesses(&prepared, None, EVERYTHING_ON, &stop, &mut |profit, _| told = profit);
+        assert!(told <= checked(&prepared, &trace));
+        (checked(&prepared, &trace), limit)
+    };
+    let ((best, limit), all_looks) = (stopped_after(u64::MAX), looks.get());
+    assert_eq!((limit, stopped_after(0)), (None, (0, Some(Limit::Stopped))));
+    for allowed in [all_looks / 5, all_looks / 3, all_looks - 1] {
+        let (profit, limit) = stopped_after(allowed);
+        assert!(0 < profit && profit <= best && limit == Some(Limit::Stopped), "{allowed}: {profit} of {best}");
+    }
+    let (trace, limit) = with_all_guesses(&prepared, None, Enumeration::within(2000), &|| false, &mut |_, _| ());
+    assert!(limit == Some(Limit::Memory) && checked(&prepared, &trace) < best);
+}
