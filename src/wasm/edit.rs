@@ -10,7 +10,7 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::Refusal;
 use super::session::Session;
-use crate::formats::Units;
+use crate::formats::{Role, Units};
 use crate::model::Step;
 
 type Object = BTreeMap<String, Box<RawValue>>;
@@ -66,10 +66,21 @@ impl Session {
 }
 
 impl Session {
+    /// The capacity, if it was given without times. It then goes on covering every window, wherever one is moved.
+    fn constant_capacity(&self) -> Option<i64> {
+        let (capacity, tasks) = (&self.document.instance.capacity, &self.document.instance.tasks);
+        let windows = tasks.iter().map(|task| task.release).min().zip(tasks.iter().map(|task| task.deadline).max());
+        let has_times = self.document.columns.iter().any(|column| column.role == Role::Start);
+        (!has_times && capacity.steps().len() == 1 && capacity.span() == windows).then(|| capacity.peak())
+    }
+
     fn apply(&self, edit: Edit) -> serde_json::Result<String> {
         let (units, steps) = (&self.document.units, self.document.instance.capacity.steps());
         let mut root: Object = serde_json::from_str(&self.document.to_json())?;
         let mut tasks: Vec<Box<RawValue>> = serde_json::from_str(root["tasks"].get())?;
+        if let Some(constant) = self.constant_capacity() {
+            root.insert("capacity".into(), number_or_text(units.demand(constant))?);
+        }
         match edit {
             Edit::Task(TaskEdit { task, cells }) => {
                 let mut object: Object = serde_json::from_str(tasks.get(task).map_or("{}", |task| task.get()))?;

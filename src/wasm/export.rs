@@ -6,9 +6,9 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::Refusal;
 use super::session::Session;
-use crate::formats::{Document, RecurseFacts, TEMPLATE_CSV};
+use crate::api::recursion_json;
+use crate::formats::{Document, TEMPLATE_CSV};
 use crate::generate::{GenerateOptions, generate};
-use crate::run::recurse::Outcome;
 
 #[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -51,11 +51,4 @@ impl Session {
         let options = options.to_rust()?;
         Ok(Document::new(options.name(), generate(&options).map_err(Refusal::of)?).to_json())
     }
-}
-
-pub fn recursion_json(document: &Document, outcome: &Outcome) -> String {
-    let Outcome { complete, guarantee, augmentation, ref warnings, .. } = *outcome;
-    let facts =
-        RecurseFacts { guesses: outcome.guesses.name(), complete, guarantee, augmentation, warnings, extra: &[] };
-    document.recurse_json(&outcome.schedule, &facts)
 }

@@ -5,9 +5,9 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::convert::Refusal;
-use super::export::recursion_json;
 use super::recursion::accuracy;
 use super::search::duration;
+use crate::api::recursion_json;
 use crate::formats::{self, Document, InputFile, ReadOptions, parse_ratio};
 use crate::model::Ratio;
 use crate::run::recurse::{Guesses, RecurseOptions, recurse};
