@@ -51,7 +51,7 @@ export async function generate(page, family, tasks, seed = 1) {
   await choose(page, 'New', 'Generate…');
   await page.getByLabel('Kind').selectOption(family);
   await page.getByRole('dialog').getByLabel('Tasks').fill(String(tasks));
-  await page.getByLabel('Seed').fill(String(seed));
+  await page.getByRole('dialog').getByLabel('Seed').fill(String(seed));
   await button(page, 'Generate').click();
 }
 

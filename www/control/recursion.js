@@ -3,7 +3,7 @@
 import { formatNumber, formatProfit } from '../draw/units.js';
 import { getState, update } from '../state/store.js';
 import { Client } from '../workers/client.js';
-import { ask } from '../workers/keeper.js';
+import { keepRecursion } from '../workers/keeper.js';
 
 /** @import { RecursionProgress, RecursionRequest } from '../../pkg/twufp.js' */
 
@@ -15,7 +15,7 @@ let worker = new Client();
  * @param {{ step?: number, starts?: Float64Array }} [place] Where a link or saved work was, and in whose story.
  */
 export async function runRecursion(problem, { stop, cancel }, { step = 0, starts } = {}) {
-  const { settings, best } = getState();
+  const { instance, settings, best } = getState();
   if (worker.failure) worker = new Client();
   const own = worker;
   const began = performance.now();
@@ -43,9 +43,9 @@ export async function runRecursion(problem, { stop, cancel }, { step = 0, starts
     };
     const outcome = /** @type {Uint8Array} */ (await own.call('recurse', problem, request, lease));
     if (cancel.aborted) return;
-    const recursion = await ask('keepRecursion', outcome);
-    // The keeper has this trace now, so the state must say so even if the run was cancelled meanwhile.
-    update({ recursion, step });
+    const recursion = await keepRecursion(outcome);
+    // Even if the run was cancelled meanwhile, the keeper has this trace, unless it has another instance.
+    if (getState().instance === instance) update({ recursion, step });
   } finally {
     cancel.removeEventListener('abort', end);
     revoke();

@@ -4,11 +4,13 @@
 import { getState } from '../state/store.js';
 import { Client } from './client.js';
 
-/** @import { Session } from '../../pkg/twufp.js' */
+/** @import { RecursionView, Session } from '../../pkg/twufp.js' */
 
 let keeper = new Client();
 /** @type {Set<Promise<unknown>>} */
 const pending = new Set();
+/** @type {WeakMap<object, unknown>} What each result of the recursion was made from. */
+const outcomes = new WeakMap();
 
 /**
  * Calls a method of the wasm module's `Session`.
@@ -26,6 +28,17 @@ export function ask(method, ...parameters) {
   return /** @type {Promise<ReturnType<Session[Method]>>} */ (answer);
 }
 
+/**
+ * Hands the keeper what the recursion's worker gave.
+ * @param {Uint8Array} outcome
+ * @returns {Promise<RecursionView>}
+ */
+export async function keepRecursion(outcome) {
+  const recursion = await ask('keepRecursion', outcome);
+  outcomes.set(recursion, outcome);
+  return recursion;
+}
+
 /** Resolves once the views have had every answer that they asked for. */
 export async function settled() {
   // A view that keeps asking, as during playback, must not hold the status back for ever.
@@ -41,10 +54,14 @@ export function interruptKeeper() {
   keeper.end('Reading was stopped.');
 }
 
-/** A panic leaves a wasm instance unusable. The next one reads the open document again. */
+/** A panic leaves a wasm instance unusable. The next one is given all that the page shows. */
 function replaceKeeper() {
   keeper = new Client();
-  const { source } = getState();
+  const { source, best, recursion } = getState();
   // A failure here shows in the call that follows.
-  if (source) keeper.call('open', source).catch(() => {});
+  void Promise.allSettled([
+    source && keeper.call('open', source),
+    best && keeper.call('keep', best),
+    recursion && keeper.call('keepRecursion', outcomes.get(recursion)),
+  ]);
 }
