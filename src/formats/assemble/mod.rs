@@ -8,6 +8,7 @@ mod normal_form;
 mod notes;
 mod scale;
 mod time_forms;
+mod time_units;
 mod times;
 mod windows;
 

@@ -14,9 +14,21 @@ pub struct Times<'a> {
 
 /// The releases, deadlines and lengths of the tasks, and the starts and ends of the capacity steps.
 pub type TimeColumns<'a> = [Times<'a>; 5];
+pub const DEADLINES: usize = 1;
 pub const LENGTHS: usize = 2;
+pub const STARTS: usize = 3;
+pub const ENDS: usize = 4;
+
+/// The columns that hold points in time: all but the lengths.
+pub fn points<'a, 'b>(columns: &'b TimeColumns<'a>) -> impl Iterator<Item = &'b Times<'a>> {
+    columns[..LENGTHS].iter().chain(&columns[STARTS..])
+}
 
 impl Times<'_> {
+    pub fn subject(&self, position: usize) -> String {
+        self.values.column.map(|column| column.subject(position)).unwrap_or_default()
+    }
+
     /// The position and the form of each value that is there.
     pub fn written(&self) -> impl Iterator<Item = (usize, Form)> {
         self.forms.iter().copied().enumerate().filter(|&(position, _)| self.values.cells[position].is_some())

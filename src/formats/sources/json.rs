@@ -36,7 +36,13 @@ pub fn root(text: &str) -> Result<Cow<'_, str>, String> {
 fn invalid(text: &str, error: &serde_json::Error) -> String {
     let line = text.split('\n').nth(error.line().saturating_sub(1)).unwrap_or_default();
     let from = (0..=error.column().saturating_sub(30).min(line.len())).rfind(|&at| line.is_char_boundary(at));
-    format!("it is not valid JSON: {error}, near {}", quote(line[from.unwrap_or(0)..].trim()))
+    let near = line[from.unwrap_or(0)..].trim();
+    let advice = "it allows no comments, no NaN, no single quotation marks and no comma before } or ]";
+    format!(
+        "it is not valid JSON: {error}, near {}{}",
+        quote(near),
+        if error.is_eof() { String::new() } else { format!("; {advice}") }
+    )
 }
 
 pub fn tables(file: &str, text: &str, report: &mut Report) -> Result<Vec<Table>, String> {
@@ -136,16 +142,21 @@ fn cell(json: &str) -> (Cow<'_, str>, Kind) {
 struct Keys {
     list: Vec<(String, usize)>,
     columns: FxHashMap<String, usize>,
+    last: usize,
 }
 
 impl Keys {
     /// None if the row had this key already.
     fn column(&mut self, key: &str, row: usize) -> Option<usize> {
-        let column = self.columns.get(key).copied().unwrap_or_else(|| {
+        // Objects mostly have their keys in the same order.
+        let next = if self.last + 1 < self.list.len() { self.last + 1 } else { 0 };
+        let expected = self.list.get(next).filter(|(own, _)| own == key).map(|_| next);
+        let column = expected.or_else(|| self.columns.get(key).copied()).unwrap_or_else(|| {
             self.columns.insert(key.into(), self.list.len());
             self.list.push((key.into(), 0));
             self.list.len() - 1
         });
+        self.last = column;
         (std::mem::replace(&mut self.list[column].1, row) != row).then_some(column)
     }
 }

@@ -17,7 +17,11 @@ pub fn members<'a>(json: &'a str, visit: Visit<'_, 'a>) -> Result<(), String> {
 /// The content of a JSON string; None for any other value.
 pub fn string(json: &str) -> Option<Cow<'_, str>> {
     let inner = json.strip_prefix('"')?.strip_suffix('"')?;
-    if inner.contains('\\') { serde_json::from_str(json).ok().map(Cow::Owned) } else { Some(inner.into()) }
+    if inner.bytes().any(|byte| byte == b'\\') {
+        serde_json::from_str(json).ok().map(Cow::Owned)
+    } else {
+        Some(inner.into())
+    }
 }
 
 struct Walker<'v, 'a>(Visit<'v, 'a>);

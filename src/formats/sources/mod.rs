@@ -45,6 +45,12 @@ impl From<&str> for Refusal {
     }
 }
 
+/// Text without the fence that it had in a chat or a Markdown page. Its lines keep their numbers.
+fn unfenced(text: &str) -> &str {
+    let inner = || text.trim().strip_prefix("```")?.strip_suffix("```");
+    inner().and_then(|inner| Some(&inner[inner.find('\n')?..])).unwrap_or(text)
+}
+
 fn take_apart(file: InputFile, settings: &Settings, report: &mut Report) -> Result<Vec<Table>, Refusal> {
     match file.bytes {
         bytes if bytes.len() > MOST_BYTES => return Err("it is larger than 256 MB, which is the limit".into()),
@@ -57,13 +63,14 @@ fn take_apart(file: InputFile, settings: &Settings, report: &mut Report) -> Resu
         _ => {}
     }
     let text = decode(file, settings, report)?;
+    let text = unfenced(&text);
     Ok(match () {
-        () if json::is_json(file.name, &text) => json::tables(file.name, &text, report)?,
+        () if json::is_json(file.name, text) => json::tables(file.name, text, report)?,
         () if text.trim_start().starts_with('<') => {
             return Err("it is XML or HTML; save it as .xlsx, .ods or CSV".into());
         }
-        () if trace::is_trace(file.name, &text) => trace::tables(file.name, &text, settings)?,
-        () if knapsack::is_knapsack(&text) => knapsack::tables(file.name, &text)?,
-        () => delimited::tables(file.name, &text, settings)?,
+        () if trace::is_trace(file.name, text) => trace::tables(file.name, text, settings)?,
+        () if knapsack::is_knapsack(text) => knapsack::tables(file.name, text)?,
+        () => delimited::tables(file.name, text, settings)?,
     })
 }

@@ -46,6 +46,12 @@ fn narrow<'a>(file: InputFile<'a>, settings: &Settings, report: &mut Report) -> 
                 return Err(format!("it is marked as UTF-8, but line {line} is not").into());
             }
             let (name, option) = (file.name, Setting::ENCODING.mention());
+            if let Some(text) = mostly_utf8(file.bytes) {
+                report.warn(format!(
+                    "{name}: line {line} has bytes that are not UTF-8, which were read as Latin-1; see {option}"
+                ));
+                return Ok(text.into());
+            }
             report.warn(format!(
                 "{name}: line {line} is not UTF-8, so the file was read as {USUAL_CODE_PAGE}; if names look wrong, use {option}"
             ));
@@ -56,6 +62,18 @@ fn narrow<'a>(file: InputFile<'a>, settings: &Settings, report: &mut Report) -> 
     let text =
         code_page(label, file.bytes).ok_or_else(|| Refusal { message: message(), setting: Some(Setting::ENCODING) });
     text.map(Cow::Owned)
+}
+
+/// The text of a UTF-8 file into which a few bytes of a code page have strayed.
+fn mostly_utf8(bytes: &[u8]) -> Option<String> {
+    let (mut text, mut valid, mut stray) = (String::new(), 0, 0);
+    for chunk in bytes.utf8_chunks() {
+        valid += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
+        stray += chunk.invalid().len();
+        text.push_str(chunk.valid());
+        text.extend(chunk.invalid().iter().map(|&byte| char::from(byte)));
+    }
+    (valid >= stray).then_some(text)
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, &'static str> {

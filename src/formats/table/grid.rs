@@ -58,7 +58,7 @@ impl Grid {
     /// Adds a cell to the open row, unless it is blank.
     pub fn push(&mut self, column: usize, text: &str, kind: Kind) -> Result<(), String> {
         let is_blank = |c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}');
-        let text = if kind == Kind::Verbatim { text } else { text.trim_matches(is_blank) };
+        let text = if matches!(kind, Kind::Verbatim | Kind::Number) { text } else { text.trim_matches(is_blank) };
         if text.is_empty() && kind != Kind::Verbatim {
             return Ok(());
         }

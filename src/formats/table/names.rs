@@ -125,8 +125,8 @@ pub fn understand(header: &str) -> (Option<Meaning>, &str) {
     if header.len() > 200 {
         return (None, "");
     }
-    if let Some((name, rest)) = header.split_once(['(', '[']) {
-        let unit = rest.rfind([')', ']']).map_or(rest, |end| &rest[..end]).trim();
+    if let Some((name, rest)) = header.split_once(['(', '[', '（', '【']) {
+        let unit = rest.rfind([')', ']', '）', '】']).map_or(rest, |end| &rest[..end]).trim();
         let unit = unit.strip_prefix("in ").unwrap_or(unit);
         return (meaning(name), unit);
     }
@@ -172,6 +172,7 @@ mod tests {
             ("Job ID", Id, ""),
             ("Duration in minutes", Length, "minutes"),
             ("lengthMin", Length, "Min"),
+            ("length（min）", Length, "min"),
             ("runtime_s", Length, "s"),
             ("Hours", Length, "Hours"),
             ("demand / kW", Demand, "kW"),

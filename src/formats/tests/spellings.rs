@@ -17,6 +17,8 @@ fn layouts_and_delimiters_do_not_matter() {
         CLEAN.replace(',', "   "),
         CLEAN.replace(',', ";").replace("3.7", "3,7").replace("1200.5", "1.200,50"),
         CLEAN.replace("1200.5", "\"1,200.50\"").replace(",2,", ", \"2\",").replace("b,", "=\"b\","),
+        format!("```csv\n{CLEAN}```\n"),
+        CLEAN.replace("3.7", "３．７"),
         format!("sep=;\n{}", CLEAN.replace(',', ";")),
         format!("\u{feff}Jobs due, by name and value\nexported;today\n\n{CLEAN}# the end\nTotal,,,5,5.7,1204.5\u{1a}"),
         format!("| {} |", CLEAN.replacen('\n', "\n---,--:\n", 1).trim().replace(',', " | ").replace('\n', " |\n| ")),
@@ -51,6 +53,9 @@ fn encodings_do_not_matter() {
     let guessed = read_bytes(&legacy, &under("5")).unwrap();
     assert_eq!(guessed.ids, clean.ids);
     assert_warns(&guessed, "--encoding");
+    let strayed = read_bytes(&[CLEAN.as_bytes(), b"\xe9,0,1,1,1,1"].concat(), &under("5")).unwrap();
+    assert_eq!([strayed.ids[0].as_str(), strayed.ids[2].as_str()], ["Wäsche", "é"]);
+    assert_warns(&strayed, "line 4");
     let told = read_bytes(&legacy, &options(r#"{"capacity": "5", "encoding": "windows-1251"}"#)).unwrap();
     assert_eq!((told.ids[0].as_str(), told.warnings.len()), ("Wдsche", 0));
 }

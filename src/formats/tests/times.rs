@@ -88,6 +88,11 @@ fn numbers_in_different_units_of_time_are_converted_exactly() {
     assert_eq!((windows(&read("45")), read("45").units.time.label), (vec!["1 / 2.5 / 0.75".into()], "h".into()));
     assert_eq!((windows(&read("20")), read("20").units.time.label), (vec!["60 / 150 / 20".into()], "min".into()));
     assert_warns(&accepted(&["release,deadline,length (min)\n0,24,90"], &under("1")), "--time-unit");
+    assert_refused(
+        &["release,deadline,length (min)\n46146.375,46146.5,90"],
+        &under("1"),
+        &["lost its format", "--time-unit"],
+    );
     let mixed = "release,deadline,length\n0,24,90 min\n0,24,2h";
     assert_refused(&[mixed], &under("1"), &["“24” names no unit", "--time-unit"]);
     assert_eq!(

@@ -28,6 +28,12 @@ pub fn colon_form(text: &str) -> Option<Decimal> {
 }
 
 pub fn clock(text: &str) -> Option<Clock> {
+    if text.len() == 5
+        && text < "24"
+        && let Some(seconds) = colon_form(text)
+    {
+        return Some(Clock { seconds, names_day: false, offset: None });
+    }
     let in_digits = |c: char| c.is_ascii_digit() || matches!(c, ':' | '.' | ',');
     let (digits, rest) = text.split_at(text.find(|c| !in_digits(c)).unwrap_or(text.len()));
     let rest = rest.trim_start();

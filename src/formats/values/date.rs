@@ -11,17 +11,17 @@ const FILLERS: &str = "monday tuesday wednesday thursday friday saturday sunday"
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DateOrder {
-    DayFirst,
-    MonthFirst,
-    YearFirst,
+    DayMonthYear,
+    MonthDayYear,
+    YearMonthDay,
 }
 
 impl DateOrder {
     pub fn named(name: &str) -> Option<Self> {
         match name {
-            "dmy" => Some(Self::DayFirst),
-            "mdy" => Some(Self::MonthFirst),
-            "ymd" => Some(Self::YearFirst),
+            "dmy" => Some(Self::DayMonthYear),
+            "mdy" => Some(Self::MonthDayYear),
+            "ymd" => Some(Self::YearMonthDay),
             _ => None,
         }
     }
@@ -38,15 +38,17 @@ pub struct WrittenDate {
 
 impl WrittenDate {
     pub fn of(text: &str) -> Option<Self> {
-        let named =
-            |names: &str, word: &str| names.split(' ').position(|name| word.len() > 2 && name.starts_with(word));
+        let named = |names: &str, word: &str| {
+            let is_name = word.len() > 2 && word.as_bytes()[0].is_ascii_alphabetic();
+            is_name.then(|| names.split(' ').position(|name| name.starts_with(word)))?
+        };
         let is_field = |word: &&str| !matches!(*word, "" | "t" | "at" | "of") && named(FILLERS, word).is_none();
         let mut words = text.split(|c: char| !c.is_ascii_alphanumeric()).filter(is_field);
         let (words, None) = ([words.next()?, words.next()?, words.next()?], words.next()) else { return None };
         let (mut fields, mut month_at) = ([0; 3], None);
         for (index, word) in words.iter().enumerate() {
-            let digits = ["st", "nd", "rd", "th", "t"].iter().find_map(|end| word.strip_suffix(end)).unwrap_or(word);
-            fields[index] = match small_number(digits) {
+            let ordinal = || ["st", "nd", "rd", "th", "t"].iter().find_map(|end| small_number(word.strip_suffix(end)?));
+            fields[index] = match small_number(word).or_else(ordinal) {
                 Some(value) => value,
                 None if month_at.replace(index).is_none() => named(MONTHS, word)? as i64 + 1,
                 None => return None,
@@ -55,9 +57,9 @@ impl WrittenDate {
         let is_year = |word: &str| word.bytes().filter(u8::is_ascii_digit).count() == 4;
         let fixed = match month_at {
             Some(2) => return None,
-            Some(0) => Some(DateOrder::MonthFirst),
-            _ if is_year(words[0]) => Some(DateOrder::YearFirst),
-            Some(_) => Some(DateOrder::DayFirst),
+            Some(0) => Some(DateOrder::MonthDayYear),
+            _ if is_year(words[0]) => Some(DateOrder::YearMonthDay),
+            Some(_) => Some(DateOrder::DayMonthYear),
             None => None,
         };
         let has_short_year = !is_year(words[0]) && !is_year(words[2]);
@@ -69,8 +71,8 @@ impl WrittenDate {
     pub fn shown_order(&self) -> Option<DateOrder> {
         match self.fields {
             _ if self.fixed.is_some() => None,
-            [13..=31, ..=12, _] => Some(DateOrder::DayFirst),
-            [..=12, 13..=31, _] => Some(DateOrder::MonthFirst),
+            [13..=31, ..=12, _] => Some(DateOrder::DayMonthYear),
+            [..=12, 13..=31, _] => Some(DateOrder::MonthDayYear),
             _ => None,
         }
     }
@@ -78,13 +80,13 @@ impl WrittenDate {
     /// The seconds from 1970 to the day's start. `habit` is the order of the table's other dates.
     pub fn seconds(&self, habit: Option<DateOrder>) -> Result<i64, Fault> {
         let [first, second, third] = self.fields;
-        let habit = habit.filter(|&order| order != DateOrder::YearFirst || self.has_short_year);
+        let habit = habit.filter(|&order| order != DateOrder::YearMonthDay || self.has_short_year);
         let is_plain = self.has_dots || first == second || first.min(second) > 12;
-        let order = self.fixed.or(habit).or(self.shown_order()).or(is_plain.then_some(DateOrder::DayFirst));
+        let order = self.fixed.or(habit).or(self.shown_order()).or(is_plain.then_some(DateOrder::DayMonthYear));
         let (year, month, day) = match order {
-            Some(DateOrder::DayFirst) => (third, second, first),
-            Some(DateOrder::MonthFirst) => (third, first, second),
-            Some(DateOrder::YearFirst) => (first, second, third),
+            Some(DateOrder::DayMonthYear) => (third, second, first),
+            Some(DateOrder::MonthDayYear) => (third, first, second),
+            Some(DateOrder::YearMonthDay) => (first, second, third),
             None => {
                 return Err(Fault {
                     cause: "could have the day or the month first",

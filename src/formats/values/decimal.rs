@@ -110,6 +110,9 @@ impl Decimal {
     pub fn scaled(self, decimals: u32, rounding: Rounding) -> (i128, bool) {
         let power = i32::from(self.exponent) + decimals as i32;
         let digits = i128::from(self.digits);
+        if (0..=19).contains(&power) && !self.cut {
+            return (digits * power_of_ten(power as u32), true);
+        }
         if power >= 0 && !self.cut {
             let limit = power_of_ten(37);
             return (digits.saturating_mul(power_of_ten(power.min(37) as u32)).clamp(-limit, limit), true);
@@ -143,7 +146,15 @@ impl Decimal {
 
 /// `10^power`, up to `10^38`.
 pub fn power_of_ten(power: u32) -> i128 {
-    10_i128.pow(power)
+    const POWERS: [i128; 39] = {
+        let (mut powers, mut index) = ([1; 39], 1);
+        while index < powers.len() {
+            powers[index] = powers[index - 1] * 10;
+            index += 1;
+        }
+        powers
+    };
+    POWERS[power as usize]
 }
 
 /// `value / 10^decimals`, without trailing zeros.

@@ -1,7 +1,7 @@
 //! Lengths of time: `90 min`, `1.5h`, `1:30`, `1h30`, `2 days 03:00:00`, `PT1H30M`.
 
 use super::clock::colon_form;
-use super::{Decimal, Fault, Spelling, quantity};
+use super::{Decimal, Fault, Spelling, half_width, quantity};
 
 const NOT_A_LENGTH: &str = "is not a number or a length of time, such as 90, 90 min, 1.5h or 1:30";
 
@@ -28,6 +28,13 @@ const UNITS: [(TimeUnit, i64, &str); 6] = [
 
 impl TimeUnit {
     pub fn named(name: &str) -> Option<Self> {
+        // The usual ones first: a million cells may name their unit.
+        match name {
+            "s" => return Some(Self::Second),
+            "min" => return Some(Self::Minute),
+            "h" => return Some(Self::Hour),
+            _ => {}
+        }
         let name = name.trim_end_matches('.');
         UNITS.iter().find(|unit| unit.2.split(' ').any(|own| own.eq_ignore_ascii_case(name))).map(|unit| unit.0)
     }
@@ -60,7 +67,7 @@ pub fn duration(text: &str, spelling: Spelling) -> Result<(Decimal, Option<TimeU
         Err(fault) if fault.setting.is_some() => return Err(fault),
         _ => {}
     }
-    let (value, unit) = sum_of_parts(text, spelling).ok_or(NOT_A_LENGTH)?;
+    let (value, unit) = sum_of_parts(&half_width(text), spelling).ok_or(NOT_A_LENGTH)?;
     Ok((value, Some(unit)))
 }
 

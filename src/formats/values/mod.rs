@@ -8,6 +8,8 @@ mod moment;
 mod number;
 mod unit;
 
+use std::borrow::Cow;
+
 pub use clock::{DAY, offset, time_of_day};
 pub use date::{DateOrder, date_text};
 pub use decimal::{Decimal, Rounding, decimal_text, power_of_ten};
@@ -52,7 +54,9 @@ pub struct Evidence {
 
 impl Evidence {
     pub fn observe(&mut self, text: &str) {
-        if text.bytes().all(|byte| byte.is_ascii_digit()) {
+        // Neither habit shows without one of these, or with a year in front.
+        let is_iso = text.as_bytes().get(4) == Some(&b'-') && text.get(..4).and_then(small_number).is_some();
+        if is_iso || !text.bytes().any(|byte| matches!(byte, b'.' | b',' | b'/' | b'-')) {
             return;
         }
         match number::shown_mark(text) {
@@ -71,6 +75,14 @@ impl Evidence {
             date_order: self.orders.first().copied().filter(|_| self.orders.len() == 1),
         }
     }
+}
+
+/// Text with the full-width letters and digits of East Asian keyboards as ASCII.
+fn half_width(text: &str) -> Cow<'_, str> {
+    let is_wide = |character: char| ('！'..='～').contains(&character);
+    let narrow =
+        |character| if is_wide(character) { char::from((u32::from(character) - 0xfee0) as u8) } else { character };
+    if text.is_ascii() || !text.contains(is_wide) { text.into() } else { text.chars().map(narrow).collect() }
 }
 
 /// The value of at most nine ASCII digits and nothing else.

@@ -2,7 +2,7 @@
 
 use super::clock::clock;
 use super::date::WrittenDate;
-use super::{DateOrder, Decimal, Fault, Spelling, TimeUnit, duration, small_number};
+use super::{DateOrder, Decimal, Fault, Spelling, TimeUnit, duration, half_width, small_number};
 
 const NOT_A_TIME: &str = "is not a time, such as 12, 09:30 or 2026-05-04 09:30";
 
@@ -37,7 +37,7 @@ pub fn moment(text: &str, spelling: Spelling) -> Result<Moment, Fault> {
     if let Some(value) = small_number(text) {
         return Ok(Moment { value: value.into(), form: Form::Number(None) });
     }
-    let lower = with_separators(text.trim_start_matches('\'').to_ascii_lowercase());
+    let lower = with_separators(half_width(text).trim_start_matches('\'').to_ascii_lowercase());
     let (date, time) = split(&lower);
     if let Some(date) = WrittenDate::of(date) {
         let midnight = Decimal::from(date.seconds(spelling.date_order)?);
@@ -119,9 +119,9 @@ mod tests {
     #[test]
     fn doubtful_and_impossible_times_are_refused() {
         assert_eq!(seconds("03/04/2026", None).unwrap_err().setting, Some(Setting::DATE_ORDER));
-        assert_eq!(seconds("03/04/2026", Some(DateOrder::DayFirst)), seconds("2026-04-03", None));
-        assert_eq!(seconds("03/04/2026", Some(DateOrder::MonthFirst)), seconds("2026-03-04", None));
-        assert_eq!(seconds("26/04/03", Some(DateOrder::YearFirst)), seconds("2026-04-03", None));
+        assert_eq!(seconds("03/04/2026", Some(DateOrder::DayMonthYear)), seconds("2026-04-03", None));
+        assert_eq!(seconds("03/04/2026", Some(DateOrder::MonthDayYear)), seconds("2026-03-04", None));
+        assert_eq!(seconds("26/04/03", Some(DateOrder::YearMonthDay)), seconds("2026-04-03", None));
         for text in ["2026-02-29", "2026-05-04 25:00", "2026-05-04 09:00 CEST", "13:00 pm", "09:60", "09.30", "4 May"] {
             assert_eq!(seconds(text, None).map_err(|fault| fault.setting), Err(None), "{text}");
         }

@@ -1,7 +1,9 @@
 //! Numbers as people write them: `3,7`, `1 234.5`, `€1.200,50`, `11 kW`.
 
+use std::borrow::Cow;
+
 use super::unit::is_currency;
-use super::{Decimal, Fault, Setting, Spelling};
+use super::{Decimal, Fault, Setting, Spelling, half_width};
 
 const NOT_A_NUMBER: &str = "is not a number";
 const GROUP_SEPARATORS: [char; 7] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’', '_'];
@@ -33,10 +35,18 @@ impl Mark {
 
 /// A number, and whatever stands before or after it as its unit.
 pub fn quantity(text: &str, spelling: Spelling) -> Result<(Decimal, &str), Fault> {
-    if !text.contains('.')
-        && let Some(value) = Decimal::parse(text)
+    let (digits, unit) = text
+        .split_once(' ')
+        .filter(|(_, unit)| unit.bytes().all(|byte| byte.is_ascii_alphabetic()))
+        .unwrap_or((text, ""));
+    if is_plain(digits)
+        && let Some(value) = Decimal::parse(digits)
     {
-        return Ok((value, ""));
+        return Ok((value, unit));
+    }
+    if let Cow::Owned(narrow) = half_width(text) {
+        let (value, unit) = quantity(&narrow, spelling)?;
+        return Ok((value, text.rfind(unit).map(|at| &text[at..][..unit.len()]).ok_or(NOT_A_NUMBER)?));
     }
     let parts = Parts::of(text).ok_or(NOT_A_NUMBER)?;
     let mark = match (parts.mark(), spelling.mark) {
@@ -50,8 +60,21 @@ pub fn quantity(text: &str, spelling: Spelling) -> Result<(Decimal, &str), Fault
     Ok((parts.value(mark).ok_or(NOT_A_NUMBER)?, parts.unit))
 }
 
+/// Whether text is digits, with a point that cannot mark thousands or with none.
+fn is_plain(text: &str) -> bool {
+    let points = text.bytes().try_fold(0, |points, byte| match byte {
+        b'0'..=b'9' => Some(points),
+        b'.' => Some(points + 1),
+        _ => None,
+    });
+    points == Some(0) || points == Some(1) && text.bytes().nth_back(3) != Some(b'.')
+}
+
 /// The decimal mark that `text` shows. The error is the mark in a text that reads both ways.
 pub fn shown_mark(text: &str) -> Result<Option<Mark>, Mark> {
+    if is_plain(text) {
+        return Ok(text.contains('.').then_some(Mark::Point));
+    }
     let is_one_number = |parts: &Parts| !parts.unit.contains(|c: char| c.is_ascii_digit());
     let Some(parts) = Parts::of(text).filter(is_one_number) else { return Ok(None) };
     Ok(parts.mark()?.filter(|&mark| parts.value(mark).is_some()))
@@ -145,6 +168,7 @@ mod tests {
             ("-$1,200.50", "-1200.5$"),
             ("5 EUR", "5EUR"),
             ("3.7kW", "3.7kW"),
+            ("３．７ kW", "3.7kW"),
         ] {
             assert_eq!(read(text, None).as_deref(), Ok(value), "{text}");
         }
