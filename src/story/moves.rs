@@ -101,7 +101,8 @@ impl Scene<'_> {
             return [None, first.clone(), None, first];
         };
         let slots = interval.slots();
-        let parent = Interval { start: interval.start & -(2 * slots), end: (interval.start & -(2 * slots)) + 2 * slots };
+        let parent =
+            Interval { start: interval.start & -(2 * slots), end: (interval.start & -(2 * slots)) + 2 * slots };
         let [near, far] = interval.halves();
         let is_idle = |half| part.run.nodes_within(half).is_empty();
         let child = (!interval.is_leaf()).then(|| if is_idle(near) && !is_idle(far) { far } else { near });

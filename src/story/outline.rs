@@ -76,11 +76,14 @@ impl Scene<'_> {
         let Counts { tried, pruned, reused } = self.trace.counts;
         let counts = format!("{} tried, {} pruned and {} reused", grouped(tried), grouped(pruned), grouped(reused));
         let fell_back = self.parts().any(|part| part.is_guided());
-        let branch = if fell_back { " None beat the guided guesses, so those are shown." } else { " The best are shown." };
+        let branch =
+            if fell_back { " None beat the guided guesses, so those are shown." } else { " The best are shown." };
         match (self.outcome.guesses, self.outcome.complete) {
-            (Guesses::Guided, _) => "Guided: one for each subproblem, read off a schedule of the search as in Lemma 11. \
+            (Guesses::Guided, _) => {
+                "Guided: one for each subproblem, read off a schedule of the search as in Lemma 11. \
                 That schedule is never copied: the leaves choose the tasks."
-                .to_owned(),
+                    .to_owned()
+            }
             (Guesses::All, true) => format!("All of them: {counts}.{branch}"),
             (Guesses::All, false) => format!("All of them, until a limit ended the run: {counts}.{branch}"),
         }
@@ -108,7 +111,9 @@ impl Scene<'_> {
         let (profit, bound) = (self.outcome.profit, self.outcome.bound);
         let proven = format!("No schedule within the capacity earns more than {}", self.profit(bound));
         match profit.cmp(&bound) {
-            std::cmp::Ordering::Less => format!("{proven}, so this is at least {} of the optimum.", percent(profit, bound)),
+            std::cmp::Ordering::Less => {
+                format!("{proven}, so this is at least {} of the optimum.", percent(profit, bound))
+            }
             std::cmp::Ordering::Equal => format!("{proven}, so this is as good as the optimum."),
             std::cmp::Ordering::Greater => format!("{proven}. This earns more by using extra capacity."),
         }

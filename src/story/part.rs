@@ -1,7 +1,8 @@
 //! The chosen run of one demand range, with the look-ups that its story needs. Most instances have one part.
 
 use crate::recursion::trace::{
-    BoxKind, Class, DemandRange, Guesses, GuidePlacement, Interval, Node, Origin, Path, Run, SubproblemView, Trace, TracedBox,
+    BoxKind, Class, DemandRange, Guesses, GuidePlacement, Interval, Node, Origin, Path, Run, SubproblemView, Trace,
+    TracedBox,
 };
 
 /// Boxes and artificial tasks are numbered from 1 as the story meets them, across all parts.
@@ -79,7 +80,10 @@ impl<'a> Part<'a> {
     /// The boxes of one kind that a node guesses, with their positions in the run.
     pub fn boxes(&self, node: Option<&Node>, kind: BoxKind) -> Vec<(usize, &'a TracedBox)> {
         let numbers = node.map_or(0..0, |node| node.boxes.clone());
-        numbers.map(|number| (number, &self.run.boxes[number])).filter(|(_, traced)| traced.shape.kind == kind).collect()
+        numbers
+            .map(|number| (number, &self.run.boxes[number]))
+            .filter(|(_, traced)| traced.shape.kind == kind)
+            .collect()
     }
 
     pub fn subproblem(&self, interval: Interval) -> SubproblemView {

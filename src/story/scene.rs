@@ -35,7 +35,8 @@ impl Story {
         let (position, trace) = (self.position_of(place.step), &outcome.trace);
         let told = self.events[position];
         let visit = place.visit(trace, told);
-        let place = Place { step: self.step_at(position), interval: place.interval.clone().filter(|_| visit.is_some()) };
+        let place =
+            Place { step: self.step_at(position), interval: place.interval.clone().filter(|_| visit.is_some()) };
         Scene { story: self, document, outcome, trace, place, event: visit.unwrap_or(told), progress: told.progress() }
     }
 }
@@ -77,7 +78,9 @@ impl<'a> Scene<'a> {
             return part.run.node(interval).map(|node| (part, node)).into_iter().collect();
         }
         let nodes = self.parts().flat_map(|part| part.run.nodes.iter().map(move |node| (part, node)));
-        nodes.filter(|(_, node)| self.topic().is_level() && node.interval.slots() == self.event.interval.slots()).collect()
+        nodes
+            .filter(|(_, node)| self.topic().is_level() && node.interval.slots() == self.event.interval.slots())
+            .collect()
     }
 
     /// The run that the set-up shows: each orientation in turn, then the chosen one.
@@ -126,5 +129,11 @@ impl<'a> Scene<'a> {
     /// The task that has taken this one's place by now.
     pub(super) fn successor(&self, part: Part, task: usize) -> Option<usize> {
         part.run.tasks[task].replaced_by.filter(|&next| matches!(self.fate(part, next), Fate::Placed(_)))
+    }
+
+    /// A task's part and class, once there are classes.
+    pub(super) fn class_of(&self, task: usize) -> Option<(Part<'a>, usize)> {
+        let (part, position) = self.story.homes[task].filter(|_| self.topic() > Topic::Problem)?;
+        Some((self.part(part), self.part(part).run.tasks[position].task.class))
     }
 }

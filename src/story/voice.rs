@@ -7,6 +7,9 @@ use crate::formats::TimeKind;
 use crate::model::Ratio;
 use crate::recursion::trace::{BoxKind, Class, Interval, Orientation, TaskBox, TreeTask};
 
+/// Unicode's isolates. They keep a name's writing direction to itself, and tell the page to set it in bold.
+pub const NAME_MARKS: [char; 2] = ['\u{2068}', '\u{2069}'];
+
 /// The paper's "left" is `near`: the side to which tasks travel.
 #[derive(Clone, Copy)]
 pub struct Sides {
@@ -63,7 +66,9 @@ impl Scene<'_> {
 
     /// The name of a task of the instance, cut short if it would swamp a sentence.
     pub(super) fn id(&self, task: usize) -> String {
-        let mut letters = self.document.ids[task].as_str().chars().map(|letter| if letter.is_control() { ' ' } else { letter });
+        let is_hidden = |letter: char| letter.is_control() || NAME_MARKS.contains(&letter);
+        let mut letters =
+            self.document.ids[task].as_str().chars().map(|letter| if is_hidden(letter) { ' ' } else { letter });
         letters.by_ref().take(32).collect::<String>() + if letters.next().is_some() { "…" } else { "" }
     }
 
@@ -73,6 +78,11 @@ impl Scene<'_> {
             Some(real) => self.id(real),
             None => format!("ã{}", part.artificial_number(task).unwrap_or_default()),
         }
+    }
+
+    /// The same, marked for use within a sentence.
+    pub(super) fn named(&self, part: Part, task: usize) -> String {
+        marked(&self.task(part, task))
     }
 
     pub(super) fn box_name(&self, part: Part, number: usize) -> String {
@@ -123,6 +133,10 @@ impl Scene<'_> {
             }
         }
     }
+}
+
+pub fn marked(name: &str) -> String {
+    format!("{}{name}{}", NAME_MARKS[0], NAME_MARKS[1])
 }
 
 fn amount(number: &str, label: &str) -> String {

@@ -49,8 +49,12 @@ pub fn list(items: impl IntoIterator<Item = String>) -> String {
     }
 }
 
-/// `text` with its first letter in upper case. Never for text that may open with a user's name for a task.
+/// `text` as the opening of a sentence, with a small number spelled out. Never for text that may open with a user's name for a task.
 pub fn capital(text: &str) -> String {
+    const NUMBERS: [&str; 9] = ["One", "Two", "Three", "Four", "Five", "Six", "Seven", "Eight", "Nine"];
+    if let [digit @ b'1'..=b'9', b' ', ..] = text.as_bytes() {
+        return format!("{}{}", NUMBERS[usize::from(digit - b'1')], &text[1..]);
+    }
     let mut letters = text.chars();
     letters.next().map_or_else(String::new, |first| first.to_ascii_uppercase().to_string() + letters.as_str())
 }
@@ -64,6 +68,7 @@ mod tests {
         assert_eq!([0, 999, 1000, -25_266].map(grouped), ["0", "999", "1,000", "−25,266"]);
         assert_eq!(with_commas("1234.5678 min"), "1,234.5678 min");
         assert_eq!([count(0, "task"), count(1, "box"), count(1200, "class")], ["no tasks", "1 box", "1,200 classes"]);
+        assert_eq!(["no box", "2 boxes", "12 boxes"].map(capital), ["No box", "Two boxes", "12 boxes"]);
         let numbers = |last: u32| list((1..=last).map(|number| number.to_string()));
         assert_eq!([1, 2, 4, 5].map(numbers), ["1", "1 and 2", "1, 2, 3 and 4", "1, 2, 3 and 2 more"]);
     }

@@ -16,7 +16,7 @@ use crate::story::words::grouped;
 #[serde(rename_all = "camelCase")]
 pub struct Bin {
     pub tasks: usize,
-    /// "x1 + y1 + z1 + h1 = 0".
+    /// "x1′ + y1′ + z1′ + h1′ = 0".
     pub sum: String,
     pub verdict: String,
     /// Always eight, of which the last may be left out.
@@ -88,7 +88,7 @@ impl Bin {
             (_, 1) => format!("The eighth is {} too high, left.", grouped(10 * sum)),
             _ => format!("The eighth is {} too high, right.", grouped(-10 * sum)),
         };
-        let sum = format!("{} = {}", names.join(" + "), grouped(sum));
+        let sum = format!("{}′ = {}", names.join("′ + "), grouped(sum));
         Self { tasks: placed.len(), sum, verdict, pieces, ledge: scales.map(|scale| 4.0 * scale.extra) }
     }
 }

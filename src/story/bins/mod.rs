@@ -94,6 +94,7 @@ impl Bins {
                 0 => format!(
                     "With no triple picked, every bin holds 7 tasks: 7 × {q} = {tasks}. Pick one to fit an eighth."
                 ),
+                _ if matched == q => format!("Every bin holds 8 tasks: 7 × {q} + {matched} = {tasks} tasks."),
                 _ => format!(
                     "{} {} 8 tasks and {} {} 7: 7 × {q} + {matched} = {tasks} tasks.",
                     capital(&count(matched, "bin")),

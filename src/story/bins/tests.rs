@@ -7,9 +7,9 @@ fn picking_a_triple_turns_a_bin_of_7_into_one_of_8() {
     assert_eq!(sizes(&Bins::new(&reduction, &[]).unwrap()), [7, 7]);
     let bins = Bins::new(&reduction, &[1]).unwrap();
     assert_eq!((sizes(&bins), &bins.matching), (vec![8, 7], &vec![1]));
-    assert_eq!(bins.sentence, "1 bin holds 8 tasks and 1 bin holds 7: 7 × 2 + 1 = 15 tasks.");
-    assert_eq!(bins.bins[0].sum, "x2 + y2 + z1 + h2 = 0");
-    assert_eq!(bins.bins[1].sum, "x1 + y1 + z2 + h1 = 24,389");
+    assert_eq!(bins.sentence, "One bin holds 8 tasks and 1 bin holds 7: 7 × 2 + 1 = 15 tasks.");
+    assert_eq!(bins.bins[0].sum, "x2′ + y2′ + z1′ + h2′ = 0");
+    assert_eq!(bins.bins[1].sum, "x1′ + y1′ + z2′ + h1′ = 24,389");
     assert_eq!(bins.triples.iter().map(|triple| triple.rivals.len()).collect::<Vec<_>>(), [1, 0, 1]);
 }
 
@@ -17,7 +17,8 @@ fn picking_a_triple_turns_a_bin_of_7_into_one_of_8() {
 fn at_both_scales_nothing_overlaps_and_only_a_task_that_does_not_fit_sticks_out() {
     for seed in 0..40 {
         let q = 1 + seed % 12;
-        let reduction = typed_reduction(&q.to_string(), &generated_lines(&q.to_string(), 3, seed as u64).unwrap()).unwrap();
+        let reduction =
+            typed_reduction(&q.to_string(), &generated_lines(&q.to_string(), 3, seed as u64).unwrap()).unwrap();
         for (bin, scale) in Bins::new(&reduction, &[0]).unwrap().bins.iter().flat_map(|bin| [(bin, 0), (bin, 1)]) {
             for (index, piece) in bin.pieces.iter().enumerate() {
                 let [left, bottom, width, height] = piece.shapes[scale];

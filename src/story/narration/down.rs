@@ -3,7 +3,7 @@
 use crate::recursion::trace::{BoxKind, GuidePlacement, Interval, SubproblemView};
 use crate::story::part::{Part, places};
 use crate::story::scene::Scene;
-use crate::story::voice::Sides;
+use crate::story::voice::{Sides, marked};
 use crate::story::words::{agree, capital, count, grouped, list};
 
 impl Scene<'_> {
@@ -18,7 +18,10 @@ impl Scene<'_> {
         let next = match part.run.node(interval) {
             _ if part.run.nodes_within(interval).is_empty() => "Nothing runs here, so the descent ends.".to_owned(),
             Some(node) if !node.boxes.is_empty() => format!("Its midpoint is {}.", self.time(part.midpoint(interval))),
-            _ => format!("Nothing is guessed at {}, so it just hands over to its halves.", self.time(part.midpoint(interval))),
+            _ => format!(
+                "Nothing is guessed at {}, so it just hands over to its halves.",
+                self.time(part.midpoint(interval))
+            ),
         };
         format!("The interval from {during} is given {tasks}.{debt} {next}")
     }
@@ -39,13 +42,21 @@ impl Scene<'_> {
         let boxes = part.boxes(part.run.node(interval), BoxKind::Crossing);
         let (midpoint, groups) = (self.time(part.midpoint(interval)), self.trace.groups);
         let text = match boxes[..] {
-            [(number, traced)] => format!("{} keeps {}.", capital(&self.box_name(part, number)), self.guess(part, &traced.shape)),
-            _ => format!("{} keep room for {} across {midpoint}.", count(boxes.len(), "box"), count(places(&boxes), "task")),
+            [(number, traced)] => {
+                format!("{} keeps {}.", capital(&self.box_name(part, number)), self.guess(part, &traced.shape))
+            }
+            _ => format!(
+                "At the midpoint {midpoint} lie {}, with room for {}.",
+                count(boxes.len(), "box"),
+                count(places(&boxes), "task")
+            ),
         };
         let most = grouped(i128::from(groups).pow(2));
         match part.dropped(interval, BoxKind::Crossing).count() {
             _ if !part.is_guided() => format!("{text} This is the guess that earned most."),
-            0 => format!("{text} With at most {most} tasks in a class, each gets a box of exactly its own size."),
+            0 => format!(
+                "{text} Tasks share boxes only when more than {most} of a class cross, so here each box is the size of one task."
+            ),
             dropped => format!(
                 "{text} More than {most} tasks of a class cross, so they are sorted by start and by end into {groups} × {groups} \
                  groups, and each box is as wide as its whole group. Giving up the {} that reach furthest pays for that: the \
@@ -66,7 +77,9 @@ impl Scene<'_> {
         );
         let groups = grouped(self.trace.groups);
         match part.dropped(interval, BoxKind::Replacement).count() {
-            0 => format!("{text} With at most {groups} such tasks in a class, no length needs rounding."),
+            0 => format!(
+                "{text} Lengths are rounded only when a class has more than {groups} such tasks, so here they stay as they are."
+            ),
             dropped => format!(
                 "{text} Sorted by length they make {groups} groups. The longest group, {}, is given up, and every other is \
                  rounded up to its longest task. Each then fits where a task of the group above it ran.",
@@ -88,7 +101,7 @@ impl Scene<'_> {
             count(tasks, "artificial task"),
             agree(lengths.len(), "length", "lengths"),
             list(lengths.iter().map(|&length| self.length(length))),
-            list(boxes.iter().flat_map(|(_, traced)| traced.artificial.clone()).map(|task| self.task(part, task))),
+            list(boxes.iter().flat_map(|(_, traced)| traced.artificial.clone()).map(|task| self.named(part, task))),
             list(boxes.iter().map(|&(number, _)| self.box_name(part, number))),
             count(tasks, "task"),
             agree(tasks, "its place", "their places"),
@@ -101,7 +114,11 @@ impl Scene<'_> {
             let view = part.subproblem(half);
             let shares = view.inherited.iter();
             let debts = list(shares.map(|share| format!("{} to {}", share.count, self.box_name(part, share.number))));
-            format!("gets {} and owes {}", self.tasks_in(part, &view), if debts.is_empty() { "nothing" } else { &debts })
+            format!(
+                "gets {} and owes {}",
+                self.tasks_in(part, &view),
+                if debts.is_empty() { "nothing" } else { &debts }
+            )
         });
         format!("The {near} half {near_half}. The {far} half {far_half}.")
     }
@@ -114,9 +131,13 @@ impl Scene<'_> {
         if pairs.is_empty() {
             return format!("{opening}, no box to fill, and nothing to run.");
         }
-        let named = list(pairs.iter().map(|&(task, number)| format!("{} to {}", self.task(part, task), self.box_name(part, number))));
+        let named = list(
+            pairs
+                .iter()
+                .map(|&(task, number)| format!("{} to {}", self.named(part, task), self.box_name(part, number))),
+        );
         let spare = view.tasks.iter().filter(|task| fills(task).is_none());
-        match list(spare.map(|&task| self.task(part, task))) {
+        match list(spare.map(|&task| self.named(part, task))) {
             spare if spare.is_empty() => format!("{opening}. The matching gives {named}."),
             spare => format!("{opening}. The matching gives {named}, and leaves out {spare}."),
         }
@@ -133,7 +154,7 @@ impl Scene<'_> {
 
     fn guide_names(&self, placements: &[GuidePlacement]) -> String {
         let name = |placed: &GuidePlacement| {
-            format!("{}{}", if placed.artificial { "the stand-in for " } else { "" }, self.id(placed.task))
+            format!("{}{}", if placed.artificial { "the stand-in for " } else { "" }, marked(&self.id(placed.task)))
         };
         list(placements.iter().map(name))
     }

@@ -98,4 +98,5 @@ const REPLACE: &str = "The task that was set aside has the stand-in’s demand a
     If it is itself artificial, it is replaced in turn further up.";
 const TOTAL: &str = "An artificial task counts as much as the real one that will replace it. With all guesses, the one \
     with the highest total wins.";
-const RESULT: &str = "Every box is filled and every artificial task replaced. The ledger below shows what each idea cost.";
+const RESULT: &str =
+    "Every box is filled and every artificial task replaced. The ledger below shows what each idea cost.";

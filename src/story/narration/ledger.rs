@@ -41,7 +41,12 @@ impl Scene<'_> {
         }
         let mut balance = start;
         for (label, change, topics) in changes {
-            lines.push((label, if change < 0 { Entry::Loss } else { Entry::Gain }, (balance, balance + change), topics));
+            lines.push((
+                label,
+                if change < 0 { Entry::Loss } else { Entry::Gain },
+                (balance, balance + change),
+                topics,
+            ));
             balance += change;
         }
         lines.push(("The recursion’s result", Entry::Total, (0, self.outcome.profit), &[Topic::Result]));

@@ -26,12 +26,12 @@ impl Scene<'_> {
             0 => format!(" No box is guessed across {cut}."),
             _ => {
                 let (holds, tasks) = (agree(boxes, "holds", "hold"), count(held, "task"));
-                format!(" {} {holds} room for {tasks} across {cut}.", count(boxes, "box"))
+                format!(" Across {cut}, {} {holds} room for {tasks}.", count(boxes, "box"))
             }
         };
         if artificial > 0 {
             let (sent, own) = (agree(artificial, "is", "are"), agree(artificial, "a real one", "as many real ones"));
-            let artificial = count(artificial, "artificial task");
+            let artificial = capital(&count(artificial, "artificial task"));
             text += &format!(" {artificial} {sent} sent past {cut}, and {own} will be set aside to take over.");
         }
         let dropped: usize = self.nodes().iter().map(|(_, node)| node.dropped.len()).sum();
@@ -50,7 +50,7 @@ impl Scene<'_> {
         let matched = tasks().filter(|task| task.fills.is_some()).count();
         let left_out = tasks().filter(|task| task.fills.is_none() && task.real().is_some()).count();
         let mut text = format!(
-            "Every interval is now one slot. In {} of them a matching chooses tasks: {} for the boxes above",
+            "Every interval is now one slot. In {} of them, a matching chooses tasks: {} for the boxes above",
             grouped(leaves as u64),
             grouped((matched - in_slots) as u64)
         );

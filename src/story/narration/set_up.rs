@@ -47,7 +47,10 @@ impl Scene<'_> {
             None => " No demand grows, so the capacity stays as it is.".to_owned(),
         };
         if ranges.len() > 1 {
-            text += &format!(" The demands lie so far apart that {} are solved separately (Lemma 20).", count(ranges.len(), "range"));
+            text += &format!(
+                " The demands lie so far apart that {} are solved separately (Lemma 20).",
+                count(ranges.len(), "range")
+            );
         }
         let reasons = [
             (Aside::NeverFits, "that cannot fit even alone"),
@@ -72,7 +75,9 @@ impl Scene<'_> {
         let slots = format!("{slots} {}", if path.slots == 1 { "slot" } else { "slots" });
         let levels = format!("the tree has levels 0 to {}", path.root().height());
         if path.doubled {
-            format!("Every window is {during}: {slots}. Empty slots pad and double that to {size}, every window grows to span them, and {levels}.")
+            format!(
+                "Every window is {during}: {slots}. Empty slots pad and double that to {size}, every window grows to span them, and {levels}."
+            )
         } else if path.size > path.slots {
             format!("The time from {during} has {slots}. Empty ones pad it to {size}, a power of two, so {levels}.")
         } else {
@@ -84,7 +89,9 @@ impl Scene<'_> {
         let path = self.trace.path;
         if path.doubled {
             let midpoint = self.time(path.origin + path.size / 2);
-            return format!("Every window’s midpoint is now {midpoint}, and there is no capacity beyond it. One run is enough.");
+            return format!(
+                "Every window’s midpoint is now {midpoint}, and there is no capacity beyond it. One run is enough."
+            );
         }
         let runs: Vec<&Run> = self.parts().map(|part| self.shown_run(part)).collect();
         let tasks = runs.iter().flat_map(|run| &run.tasks);
@@ -111,7 +118,8 @@ impl Scene<'_> {
 
     pub(super) fn tell_choice(&self) -> String {
         let ranges = &self.trace.ranges;
-        let [forward, mirrored] = [0, 1].map(|run| self.profit(ranges.iter().map(|range| range.runs[run].profit).sum()));
+        let [forward, mirrored] =
+            [0, 1].map(|run| self.profit(ranges.iter().map(|range| range.runs[run].profit).sum()));
         let kept = match ranges.iter().filter(|range| range.chosen == 1).count() {
             0 => "The steps that follow are those of the first.",
             mirrored if mirrored == ranges.len() => {

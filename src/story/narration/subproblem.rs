@@ -22,16 +22,20 @@ pub struct SubproblemFacts {
 impl Scene<'_> {
     pub(super) fn subproblem_facts(&self, part: Part, interval: Interval) -> SubproblemFacts {
         let (view, node) = (part.subproblem(interval), part.run.node(interval));
-        let names = list(view.tasks.iter().map(|&task| self.task(part, task)));
+        let names = list(view.tasks.iter().map(|&task| self.named(part, task)));
         let guess = node.map_or(0..0, |node| node.boxes.clone()).map(|number| {
             let shape = &part.run.boxes[number].shape;
-            let name = if shape.kind == BoxKind::Slot { "Slot".to_owned() } else { capital(&self.box_name(part, number)) };
+            let name =
+                if shape.kind == BoxKind::Slot { "Slot".to_owned() } else { capital(&self.box_name(part, number)) };
             format!("{name}: {}", self.guess(part, shape))
         });
         let debts = view.inherited.iter().map(|share| self.debt(part, interval, share));
         let mut facts = vec![
             Fact::one("Capacity left", self.room(&view)),
-            Fact::one("Tasks", if names.is_empty() { "None".to_owned() } else { format!("{}: {names}", self.tasks_in(part, &view)) }),
+            Fact::one(
+                "Tasks",
+                if names.is_empty() { "None".to_owned() } else { format!("{}: {names}", self.tasks_in(part, &view)) },
+            ),
             Fact { label: "Boxes to fill", lines: shortened(debts, "None") },
             Fact { label: "Guess", lines: shortened(guess, "No new box") },
             Fact::one("Earns", self.profit(view.profit)),
@@ -70,7 +74,8 @@ impl Scene<'_> {
             let boxes = list(loser.boxes.iter().map(|shape| self.guess(part, shape)));
             format!("{} with {}", self.profit(loser.profit), if boxes.is_empty() { "no new box" } else { &boxes })
         });
-        let mut lines = shortened(losers, if node.losers_complete { "No other guess is feasible" } else { "None found" });
+        let mut lines =
+            shortened(losers, if node.losers_complete { "No other guess is feasible" } else { "None found" });
         if !node.losers_complete {
             lines.push("(the best of a short search)".to_owned());
         }

@@ -15,7 +15,7 @@ impl Scene<'_> {
             "The {} that the leaves chose {} to run: {}. That earns {}.",
             if tasks == 1 { "task".to_owned() } else { count(tasks, "task") },
             agree(tasks, "gets", "get"),
-            list(pairs.map(|(task, number)| format!("{} in {}", self.task(part, task), self.box_name(part, number)))),
+            list(pairs.map(|(task, number)| format!("{} in {}", self.named(part, task), self.box_name(part, number)))),
             self.profit(own_profit(part, interval)),
         )
     }
@@ -29,7 +29,7 @@ impl Scene<'_> {
             let traced = &part.run.tasks[filler];
             let start = traced.start.unwrap_or_default();
             let during = self.during(part.to_user(start, start + traced.task.length));
-            format!("{} replaces {} ({during})", self.task(part, filler), self.task(part, artificial))
+            format!("{} replaces {} ({during})", self.named(part, filler), self.named(part, artificial))
         }));
         let mut text = format!("The {far} half scheduled {}", count(pairs.len(), "artificial task"));
         if !pairs.is_empty() {
@@ -37,7 +37,9 @@ impl Scene<'_> {
         }
         match places(&boxes) - pairs.len() {
             0 => text + ".",
-            unplaced => format!("{text}. For {} there was no place, so what was set aside stays out.", count(unplaced, "other")),
+            unplaced => {
+                format!("{text}. For {} there was no place, so what was set aside stays out.", count(unplaced, "other"))
+            }
         }
     }
 

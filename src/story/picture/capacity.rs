@@ -1,43 +1,29 @@
 //! The capacity panel: the guide during the set-up, then the boxes as they are guessed and filled.
 
+use super::items::{Item, MOST_ITEMS, What, keep_most_visible, user_load};
 use super::shape::coarsened;
 use super::stacking::{Floor, stack};
 use super::{Role, Shape, Viewport};
 use crate::model::{Profile, Ratio, Step};
-use crate::recursion::trace::{BoxKind, GuidePlacement, Orientation};
+use crate::recursion::trace::BoxKind;
 use crate::story::events::{Phase, Topic};
-use crate::story::part::Part;
 use crate::story::scene::{Fate, Scene};
 use crate::story::words::{capital, count};
 
-/// More cannot be told apart, nor drawn within a frame. The load stands for the rest.
-const MOST_ITEMS: usize = 160;
 /// A box for more tasks shows only the first.
 const MOST_LANES: usize = 24;
 
-/// Something that takes capacity, with its load in the user's time.
-#[derive(Clone, Copy)]
-struct Item<'a> {
-    load: Step,
-    what: What<'a>,
-    is_lit: bool,
-}
-
-#[derive(Clone, Copy)]
-enum What<'a> {
-    Box(Part<'a>, usize),
-    Guide { task: usize, colour: Option<usize>, artificial: bool },
-}
-
-impl<'a> Scene<'a> {
+impl Scene<'_> {
     pub(in crate::story) fn peak(&self) -> i64 {
         let augmented = self.parts().map(|part| part.run.capacity.peak()).max().unwrap_or(0);
-        let boxes = self.parts().flat_map(|part| part.run.boxes.iter().filter_map(move |traced| user_load(part, traced.shape.load(&part.range.classes))));
+        let boxes = self.parts().flat_map(|part| {
+            part.run.boxes.iter().filter_map(move |traced| user_load(part, traced.shape.load(&part.range.classes)))
+        });
         augmented.max(Profile::sum_of(boxes).peak())
     }
 
     pub(super) fn draw_capacity(&self, viewport: &Viewport) -> (&'static str, Vec<Shape>) {
-        let mut items = if self.phase() == Phase::SetUp { self.guide_items() } else { self.box_items() };
+        let mut items = self.items();
         let title = match self.phase() {
             Phase::SetUp if items.is_empty() => "Capacity",
             Phase::SetUp => "Capacity, with the guide from the search",
@@ -56,12 +42,16 @@ impl<'a> Scene<'a> {
 
         let resting = |item: &Item| match item.what {
             What::Box(part, number) => part.index.floors.as_ref().map(|floors| floors[number]),
-            What::Guide { .. } => None,
+            What::Guide { .. } | What::Scheduled { .. } => None,
         };
         let loads: Vec<_> = items.iter().map(|item| (item.load, resting(item))).collect();
         // Boxes that are draped later are draped from the start, so that they do not jump about.
-        let is_flat = !is_crowded && (self.phase() == Phase::SetUp || self.parts().all(|part| part.index.floors.is_some()));
-        let ceiling = is_flat.then(|| real_load.clone().unwrap_or_else(|| self.ceiling()));
+        let is_flat = !is_crowded
+            && (matches!(self.phase(), Phase::SetUp | Phase::End)
+                || self.parts().all(|part| part.index.floors.is_some()));
+        let is_within = self.topic() == Topic::Result && self.outcome.augmentation == Ratio::ONE;
+        let line = || if is_within { self.document.instance.capacity.clone() } else { self.ceiling() };
+        let ceiling = is_flat.then(|| real_load.clone().unwrap_or_else(line));
         for (item, floor) in items.iter().zip(stack(&loads, ceiling.as_ref())) {
             self.draw_item(item, &floor, viewport, &mut shapes);
         }
@@ -72,7 +62,11 @@ impl<'a> Scene<'a> {
         shapes.extend(real_load.and_then(|load| Shape::curve(Role::RealLoad, load.steps().iter().copied(), viewport)));
         if let Some((part, interval)) = self.focus().filter(|_| self.topic() == Topic::Enter && self.level() > 0) {
             let room = part.subproblem(interval).capacity;
-            shapes.extend(Shape::curve(Role::Room, room.steps().iter().filter_map(|&step| user_load(part, Some(step))), viewport));
+            shapes.extend(Shape::curve(
+                Role::Room,
+                room.steps().iter().filter_map(|&step| user_load(part, Some(step))),
+                viewport,
+            ));
         }
         (title, shapes)
     }
@@ -80,7 +74,9 @@ impl<'a> Scene<'a> {
     /// The capacity that the recursion works with.
     fn ceiling(&self) -> Profile {
         match self.parts().max_by_key(|part| part.range.growth).filter(|_| self.topic() > Topic::Problem) {
-            Some(part) => Profile::sum_of(part.run.capacity.steps().iter().filter_map(|&step| user_load(part, Some(step)))),
+            Some(part) => {
+                Profile::sum_of(part.run.capacity.steps().iter().filter_map(|&step| user_load(part, Some(step))))
+            }
             None => self.document.instance.capacity.clone(),
         }
     }
@@ -94,51 +90,6 @@ impl<'a> Scene<'a> {
         Some(Profile::sum_of(items.iter().filter(|item| !item.is_lit).map(|item| item.load).chain(crossing)))
     }
 
-    fn guide_items(&self) -> Vec<Item<'a>> {
-        let mut items: Vec<Item> = if self.topic() >= Topic::Halves {
-            let runs = self.parts().map(|part| (part, self.shown_run(part)));
-            runs.flat_map(|(part, run)| run.guide.iter().map(move |&placed| self.guide_item(part, run.orientation, placed))).collect()
-        } else {
-            let placements = self.trace.guide.iter().flat_map(|guide| &guide.placements);
-            let item = placements.map(|placed| {
-                let task = self.document.instance.tasks[placed.task];
-                let class = self.class_of(placed.task);
-                let value = class.map_or(task.demand, |(part, class)| part.class(class).demand);
-                let what = What::Guide { task: placed.task, colour: class.map(|(part, class)| part.colour(class)), artificial: false };
-                Item { load: Step { start: placed.start, end: placed.start + task.length, value }, what, is_lit: true }
-            });
-            item.filter(|item| item.load.start < item.load.end && item.load.value > 0).collect()
-        };
-        items.sort_by_key(|item| (item.load.start, -item.load.end));
-        items
-    }
-
-    fn guide_item(&self, part: Part, orientation: Orientation, placed: GuidePlacement) -> Item<'a> {
-        let (start, end) = part.path.to_user(orientation, placed.start, placed.end());
-        let what = What::Guide { task: placed.task, colour: Some(part.colour(placed.class)), artificial: placed.artificial };
-        Item { load: Step { start, end, value: part.class(placed.class).demand }, what, is_lit: true }
-    }
-
-    /// Older boxes first, so that they lie lowest.
-    fn box_items(&self) -> Vec<Item<'a>> {
-        let mut items = Vec::new();
-        for part in self.parts() {
-            for (number, traced) in part.run.boxes.iter().enumerate().filter(|(_, traced)| self.is_guessed(part, &traced.shape)) {
-                let load = user_load(part, traced.shape.load(&part.range.classes));
-                let item = load.map(|load| Item { load, what: What::Box(part, number), is_lit: self.is_box_lit(part, number) });
-                items.extend(item.map(|item| (traced.shape.owner.slots(), item)));
-            }
-        }
-        items.sort_by_key(|&(slots, item)| (-slots, item.load.start - item.load.end));
-        let mut items: Vec<Item> = items.into_iter().map(|(_, item)| item).collect();
-        if let Some((part, interval)) = self.focus().filter(|_| self.topic() == Topic::Cross) {
-            let mut crossing = part.guide_tasks(interval, BoxKind::Crossing);
-            crossing.sort_by_key(|placed| -placed.length);
-            items.extend(crossing.into_iter().map(|placed| self.guide_item(part, part.run.orientation, placed)));
-        }
-        items
-    }
-
     fn draw_item(&self, item: &Item, floor: &Floor, viewport: &Viewport, shapes: &mut Vec<Shape>) {
         // A stretch of the item, raised by `rise`.
         let band = |key, role, (start, end): (i64, i64), rise: i64, height: i64| {
@@ -150,6 +101,16 @@ impl<'a> Scene<'a> {
         let Step { start, end, value } = item.load;
         let (part, number) = match item.what {
             What::Box(part, number) => (part, number),
+            What::Scheduled { task, colour } => {
+                let shape = band(format!("task {task}"), Role::Task, (start, end), 0, value);
+                return shapes.push(Shape {
+                    label: self.id(task),
+                    tip: self.task_tip(task),
+                    class: colour,
+                    task: Some(task),
+                    ..shape
+                });
+            }
             What::Guide { task, colour, artificial } => {
                 let label = if artificial { format!("stand-in for {}\nã", self.id(task)) } else { self.id(task) };
                 let tip = format!("{}\nThe guide runs it from {}", self.task_tip(task), self.during((start, end)));
@@ -162,8 +123,10 @@ impl<'a> Scene<'a> {
         let is_settled = self.is_settled(part, &traced.shape);
         if traced.shape.kind == BoxKind::Crossing && self.topic() != Topic::Result {
             let (name, role) = (self.box_name(part, number), if is_settled { Role::UsedBox } else { Role::Box });
-            let is_empty = traced.fillers.iter().all(|&task| self.fate(part, task) == Fate::Waiting || self.fate(part, task) == Fate::Unborn);
-            let label = format!("{name}: {}\n{name}\n{}", count(traced.shape.count, "task"), part.index.numbers[number].0);
+            let is_empty =
+                traced.fillers.iter().all(|&task| matches!(self.fate(part, task), Fate::Waiting | Fate::Unborn));
+            let label =
+                format!("{name}: {}\n{name}\n{}", count(traced.shape.count, "task"), part.index.numbers[number].0);
             shapes.push(Shape {
                 label: if is_empty { label } else { String::new() },
                 tip: format!("{}\n{}", capital(&name), capital(&self.guess(part, &traced.shape))),
@@ -180,40 +143,29 @@ impl<'a> Scene<'a> {
             }
             let task = std::iter::successors(Some(filler), |&task| self.successor(part, task)).last().unwrap_or(filler);
             let (occupant, start) = (&part.run.tasks[task], part.run.tasks[filler].start.unwrap_or(traced.shape.start));
-            let role = if occupant.task.artificial { Role::Artificial } else if is_settled { Role::Task } else { Role::Held };
+            let role = if occupant.task.artificial {
+                Role::Artificial
+            } else if is_settled {
+                Role::Task
+            } else {
+                Role::Held
+            };
             let span = part.to_user(start, start + occupant.task.length);
             // The key is the lane's, so a real task is seen to take over from an artificial one.
             let shape = band(format!("lane {} {filler}", part.number), role, span, lane as i64 * demand, demand);
-            shapes.push(Shape { label: self.task(part, task), tip: self.run_task_tip(part, task), class, holder, task: occupant.real(), ..shape });
+            shapes.push(Shape {
+                label: self.task(part, task),
+                tip: self.run_task_tip(part, task),
+                class,
+                holder,
+                task: occupant.real(),
+                ..shape
+            });
         }
         if traced.fillers.len() > MOST_LANES && is_settled {
             let (rest, rise) = (traced.fillers.len() - MOST_LANES, MOST_LANES as i64 * demand);
             let shape = band(format!("rest {} {number}", part.number), Role::Task, (start, end), rise, value - rise);
-            shapes.push(Shape { label: format!("{} more", count(rest, "task")), class, ..shape });
+            shapes.push(Shape { label: format!("and {rest} more"), class, ..shape });
         }
     }
-}
-
-fn user_load(part: Part, load: Option<Step>) -> Option<Step> {
-    let (start, end) = part.to_user(load?.start, load?.end);
-    Some(Step { start, end, ..load? })
-}
-
-/// Keeps the selected, the lit and the large, in their order.
-fn keep_most_visible(items: &mut Vec<Item>, viewport: &Viewport) {
-    let weight = |item: &Item| {
-        let is_selected = match item.what {
-            What::Box(part, number) => {
-                let mut fillers = part.run.boxes[number].fillers.iter();
-                viewport.task.is_some() && fillers.any(|&task| part.run.tasks[task].real() == viewport.task)
-            }
-            What::Guide { task, .. } => viewport.task == Some(task),
-        };
-        (is_selected, item.is_lit, i128::from(item.load.end - item.load.start) * i128::from(item.load.value))
-    };
-    let mut order: Vec<_> = items.iter().enumerate().map(|(position, item)| (weight(item), position)).collect();
-    order.sort_unstable();
-    let mut kept: Vec<usize> = order.iter().rev().take(MOST_ITEMS).map(|&(_, position)| position).collect();
-    kept.sort_unstable();
-    *items = kept.into_iter().map(|position| items[position]).collect();
 }

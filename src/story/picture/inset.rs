@@ -49,11 +49,15 @@ impl Scene<'_> {
 
     fn classes_inset(&self) -> Inset {
         let tasks = &self.document.instance.tasks;
-        let members = (0..tasks.len()).step_by(tasks.len().div_ceil(MOST_DOTS)).filter_map(|task| Some((task, self.class_of(task)?)));
+        let members = (0..tasks.len())
+            .step_by(tasks.len().div_ceil(MOST_DOTS))
+            .filter_map(|task| Some((task, self.class_of(task)?)));
         let members: Vec<_> = members.collect();
         let demand = members.iter().map(|&(_, (part, class))| part.class(class).demand).max().unwrap_or(1);
         let profit = members.iter().map(|&(task, _)| tasks[task].profit).max().unwrap_or(1);
-        let point = |class: Class| (0.03 + 0.93 * class.demand as f64 / demand as f64, 118.0 - 98.0 * class.profit as f64 / profit as f64);
+        let point = |class: Class| {
+            (0.03 + 0.93 * class.demand as f64 / demand as f64, 118.0 - 98.0 * class.profit as f64 / profit as f64)
+        };
         let mut inset = Inset::new("Each task (dot) joins a class (ring)", 138.0);
         inset.add(Role::Link, [0.01, 1.0], [122.0, 0.0]);
         inset.add(Role::Link, [0.01, 0.01], [122.0, -120.0]);
@@ -101,15 +105,21 @@ impl Scene<'_> {
         let across = |length: i64| [0.0, 0.7 * length as f64 / bars[0].0.length as f64];
         let shown: Vec<_> = bars.iter().step_by(bars.len().div_ceil(MOST_BARS)).collect();
         let row = (126.0 / shown.len() as f64).min(14.0);
-        let mut inset = Inset::new(format!("{}, longest first", count(bars.len(), "length")), row * shown.len() as f64 + 4.0);
+        let mut inset =
+            Inset::new(format!("{}, longest first", count(bars.len(), "length")), row * shown.len() as f64 + 4.0);
         for (position, &&(placed, rounded)) in shown.iter().enumerate() {
             let place = [2.0 + row * position as f64, row - 2.0];
             if let Some(length) = rounded {
                 inset.add(Role::Artificial, across(length), place).class = Some(part.colour(class));
             }
             if rounded.is_none() || self.topic() == Topic::Group {
-                let bar = inset.add(if rounded.is_some() { Role::Guide } else { Role::Dropped }, across(placed.length), place);
-                (bar.class, bar.label, bar.key) = (Some(part.colour(class)), self.id(placed.task), format!("bar {position}"));
+                let bar = inset.add(
+                    if rounded.is_some() { Role::Guide } else { Role::Dropped },
+                    across(placed.length),
+                    place,
+                );
+                (bar.class, bar.label, bar.key) =
+                    (Some(part.colour(class)), self.id(placed.task), format!("bar {position}"));
             }
             if position == 0 || shown[position - 1].1 != rounded {
                 let start = across(rounded.unwrap_or(placed.length))[1] + 0.02;
@@ -128,12 +138,18 @@ impl Scene<'_> {
         let mut boxes: Vec<usize> = tasks.iter().filter_map(|&task| part.run.tasks[task].fills).collect();
         boxes.dedup();
         boxes.first()?;
-        let title = if all > tasks.len() { format!("Which fits which, for {} of {all} tasks", tasks.len()) } else { "Which fits which; bold is chosen".to_owned() };
+        let title = if all > tasks.len() {
+            format!("Which fits which, for {} of {all} tasks", tasks.len())
+        } else {
+            "Which fits which; bold is chosen".to_owned()
+        };
         let mut inset = Inset::new(title, 20.0 * tasks.len() as f64);
         let middle = |position: usize, of: usize| (position as f64 + 0.5) * 20.0 * tasks.len() as f64 / of as f64;
         for (row, &task) in tasks.iter().enumerate() {
             let (traced, y) = (&part.run.tasks[task], middle(row, tasks.len()));
-            for (column, &number) in boxes.iter().enumerate().filter(|&(_, &number)| part.run.boxes[number].shape.fits(&traced.task)) {
+            for (column, &number) in
+                boxes.iter().enumerate().filter(|&(_, &number)| part.run.boxes[number].shape.fits(&traced.task))
+            {
                 let role = if traced.fills == Some(number) { Role::Match } else { Role::Link };
                 inset.add(role, [0.28, 0.62], [y, middle(column, boxes.len()) - y]);
             }

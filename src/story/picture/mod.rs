@@ -1,7 +1,9 @@
 //! What to draw for a step and a visible range: a bounded number of shapes, however large the instance.
 
+mod bars;
 mod capacity;
 mod inset;
+mod items;
 mod rows;
 mod shape;
 mod stacking;
@@ -11,7 +13,7 @@ mod windows;
 use serde::{Deserialize, Serialize};
 
 pub use self::inset::Inset;
-pub use self::shape::{Role, Shape};
+pub use self::shape::{Shape, ShapeRole as Role};
 pub use self::stacking::resting_floors;
 pub use self::windows::given_up;
 use super::events::Topic;
@@ -65,18 +67,30 @@ impl Viewport {
 
 impl Scene<'_> {
     pub fn picture(&self, viewport: &Viewport) -> Picture {
-        let framed = |shapes: Vec<Shape>| [self.backdrop(), shapes, self.midpoints(viewport)].concat();
+        let framed = |shapes: Vec<Shape>| [self.backdrop(viewport), shapes, self.midpoints(viewport)].concat();
         let (capacity_title, capacity) = self.draw_capacity(viewport);
         let (windows_title, windows) = self.draw_windows(viewport);
-        Picture { tree: self.draw_tree(viewport), capacity: framed(capacity), capacity_title, windows: framed(windows), windows_title }
+        Picture {
+            tree: self.draw_tree(viewport),
+            capacity: framed(capacity),
+            capacity_title,
+            windows: framed(windows),
+            windows_title,
+        }
     }
 
-    fn backdrop(&self) -> Vec<Shape> {
+    fn backdrop(&self, viewport: &Viewport) -> Vec<Shape> {
         let path = self.trace.path;
         let padding = (path.origin + path.slots, path.origin + path.size);
-        let padding = (self.topic() >= Topic::Padding && path.size > path.slots).then_some((Role::Padding, padding));
-        let focus = self.focus().filter(|_| self.level() > 0).map(|(part, interval)| (Role::Focus, part.span(interval)));
-        padding.into_iter().chain(focus).map(|(role, span)| Shape::band(format!("{role:?}"), role, span, 0.0, 0.0)).collect()
+        let padding = (self.topic() >= Topic::Padding && padding.0 < padding.1 && viewport.to > padding.0 as f64)
+            .then_some((Role::Padding, padding));
+        let focus =
+            self.focus().filter(|_| self.level() > 0).map(|(part, interval)| (Role::Focus, part.span(interval)));
+        padding
+            .into_iter()
+            .chain(focus)
+            .map(|(role, span)| Shape::band(format!("{role:?}"), role, span, 0.0, 0.0))
+            .collect()
     }
 
     fn midpoints(&self, viewport: &Viewport) -> Vec<Shape> {
@@ -89,6 +103,9 @@ impl Scene<'_> {
             }
             None => Vec::new(),
         };
-        times.into_iter().map(|time| Shape::band(format!("midpoint {time}"), Role::Midpoint, (time, time), 0.0, 0.0)).collect()
+        times
+            .into_iter()
+            .map(|time| Shape::band(format!("midpoint {time}"), Role::Midpoint, (time, time), 0.0, 0.0))
+            .collect()
     }
 }

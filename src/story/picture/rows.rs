@@ -9,7 +9,7 @@ use crate::story::scene::Scene;
 /// With no more rows than this, each keeps its place through the story.
 const MOST_ROWS: usize = 60;
 const TALLEST_ROW: f64 = 19.0;
-const TALLEST_PANEL: f64 = 330.0;
+const TALLEST_PANEL: f64 = 280.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Row {
@@ -33,7 +33,8 @@ impl<'a> Scene<'a> {
     }
 
     fn every_row(&self) -> impl Iterator<Item = Row> + '_ {
-        let standby = self.parts().flat_map(|part| (0..part.run.boxes.len()).flat_map(move |number| rows_of_box(part, number)));
+        let standby =
+            self.parts().flat_map(|part| (0..part.run.boxes.len()).flat_map(move |number| rows_of_box(part, number)));
         (0..self.document.instance.tasks.len()).map(Row::Real).chain(standby)
     }
 
@@ -59,7 +60,9 @@ impl<'a> Scene<'a> {
             let standby = &standby[..standby.len().min(MOST_ROWS / 3)];
             let room = (MOST_ROWS - 1 - standby.len()).min(real.len());
             rows = (0..room).map(|position| real[position * real.len() / room]).collect();
-            rows.extend(viewport.task.filter(|&task| task < tasks.len()).map(Row::Real).filter(|row| !rows.contains(row)));
+            rows.extend(
+                viewport.task.filter(|&task| task < tasks.len()).map(Row::Real).filter(|row| !rows.contains(row)),
+            );
             rows.sort_by_key(|row| if let Row::Real(task) = *row { tasks[task].release } else { 0 });
             rows.extend(standby);
             chosen_from = Some(tasks.len());
@@ -79,7 +82,9 @@ impl<'a> Scene<'a> {
             _ => &[],
         };
         let mut rows = Vec::new();
-        for ((part, node), &kind) in self.nodes().into_iter().flat_map(|node| kinds.iter().map(move |kind| (node, kind))) {
+        for ((part, node), &kind) in
+            self.nodes().into_iter().flat_map(|node| kinds.iter().map(move |kind| (node, kind)))
+        {
             for (number, traced) in part.boxes(Some(node), kind) {
                 rows.extend(rows_of_box(part, number));
                 if self.phase() == Phase::Up || !part.is_guided() {
@@ -92,7 +97,11 @@ impl<'a> Scene<'a> {
         }
         if let Some((part, interval)) = self.focus().filter(|_| kinds.is_empty()) {
             let view = part.subproblem(interval);
-            let own = part.run.node(interval).filter(|_| self.topic() == Topic::Split).map_or(0..0, |node| node.boxes.clone());
+            let own = part
+                .run
+                .node(interval)
+                .filter(|_| self.topic() == Topic::Split)
+                .map_or(0..0, |node| node.boxes.clone());
             rows.extend(view.tasks.iter().map(|&task| row_of_task(part, task)));
             rows.extend(view.inherited.iter().flat_map(|share| rows_of_box(part, share.number).take(1)));
             rows.extend(own.flat_map(|number| rows_of_box(part, number)));
@@ -121,7 +130,8 @@ impl<'a> Scene<'a> {
 
 /// The row of a replacement box and those of its artificial tasks. Other boxes have none.
 fn rows_of_box(part: Part, number: usize) -> impl Iterator<Item = Row> + use<> {
-    let (name, artificial, part) = (part.index.numbers[number].0, part.run.boxes[number].artificial.clone(), part.number);
+    let (name, artificial, part) =
+        (part.index.numbers[number].0, part.run.boxes[number].artificial.clone(), part.number);
     let own = (!artificial.is_empty()).then_some(None);
     own.into_iter().chain(artificial.map(Some)).map(move |artificial| Row::Standby { name, part, number, artificial })
 }

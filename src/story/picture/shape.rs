@@ -9,7 +9,7 @@ use crate::story::moves::Place;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
-pub enum Role {
+pub enum ShapeRole {
     // Intervals of the tree.
     #[default]
     Idle,
@@ -55,7 +55,7 @@ pub enum Role {
 pub struct Shape {
     /// The same from step to step, so that the page can move a shape instead of replacing it.
     pub key: String,
-    pub role: Role,
+    pub role: ShapeRole,
     /// Time, height, time, height, …: the floor from each time on.
     pub floor: Vec<f64>,
     pub end: f64,
@@ -77,12 +77,12 @@ pub struct Shape {
 }
 
 impl Shape {
-    pub(super) fn band(key: String, role: Role, (start, end): (i64, i64), floor: f64, height: f64) -> Self {
+    pub(super) fn band(key: String, role: ShapeRole, (start, end): (i64, i64), floor: f64, height: f64) -> Self {
         Self { key, role, floor: vec![start as f64, floor], end: end as f64, height, ..Self::default() }
     }
 
     /// What is in sight of a step function, if anything. Steps within one pixel merge into the highest.
-    pub(super) fn curve(role: Role, steps: impl Iterator<Item = Step>, viewport: &Viewport) -> Option<Self> {
+    pub(super) fn curve(role: ShapeRole, steps: impl Iterator<Item = Step>, viewport: &Viewport) -> Option<Self> {
         let mut steps: Vec<Step> = steps.filter(|step| viewport.shows((step.start, step.end))).collect();
         steps.sort_unstable_by_key(|step| step.start);
         let end = steps.last()?.end as f64;

@@ -1,8 +1,11 @@
 //! Where things lie under the capacity line.
 //!
 //! A box is easiest to understand as a rectangle, but a feasible load cannot always be drawn as whole rectangles.
-//! So a few orders of lowest fit are tried. If none stays under the line, each item is draped over those before it,
+//! So a few orders of lowest fit are tried. If none stays under the line, each item is draped over the larger ones,
 //! and the top of the pile is the true load.
+
+use rand::prelude::*;
+use rand_xoshiro::Xoshiro256PlusPlus;
 
 use crate::model::{Profile, Step};
 use crate::recursion::trace::Trace;
@@ -10,6 +13,9 @@ use crate::story::part::PartIndex;
 
 /// Looking for rectangles takes cubic time, and among more than this it seldom succeeds.
 const MOST_RECTANGLES: usize = 80;
+/// So few are also tried in random orders.
+const MOST_SHUFFLED: usize = 20;
+const SHUFFLES: usize = 200;
 
 /// The height of an item's underside from each time on.
 pub type Floor = Vec<(i64, i64)>;
@@ -18,8 +24,9 @@ pub type Floor = Vec<(i64, i64)>;
 pub fn resting_floors(trace: &Trace, parts: &mut [PartIndex]) {
     let ([range], [index]) = (&trace.ranges[..], parts) else { return };
     let run = range.chosen_run();
-    let mut loads: Vec<(usize, Step)> =
-        (run.boxes.iter().enumerate()).filter_map(|(number, traced)| Some((number, traced.shape.load(&range.classes)?))).collect();
+    let mut loads: Vec<(usize, Step)> = (run.boxes.iter().enumerate())
+        .filter_map(|(number, traced)| Some((number, traced.shape.load(&range.classes)?)))
+        .collect();
     loads.sort_by_key(|&(number, load)| (-run.boxes[number].shape.owner.slots(), load.start - load.end));
     let items: Vec<_> = loads.iter().map(|&(_, load)| (load, None)).collect();
     index.floors = rectangles(&items, &run.capacity).map(|found| {
@@ -34,7 +41,7 @@ pub fn stack(items: &[(Step, Option<i64>)], ceiling: Option<&Profile>) -> Vec<Fl
     let loose: Vec<_> = items.iter().map(|&(item, _)| (item, None)).collect();
     match ceiling.and_then(|ceiling| rectangles(items, ceiling).or_else(|| rectangles(&loose, ceiling))) {
         Some(floors) => items.iter().zip(floors).map(|((item, _), floor)| vec![(item.start, floor)]).collect(),
-        None => draped(items.iter().map(|&(item, _)| item)),
+        None => draped(&items.iter().map(|&(item, _)| item).collect::<Vec<_>>()),
     }
 }
 
@@ -42,22 +49,29 @@ fn rectangles(items: &[(Step, Option<i64>)], ceiling: &Profile) -> Option<Vec<i6
     if items.len() > MOST_RECTANGLES {
         return None;
     }
-    let orders: [fn(Step) -> (i64, i64); 5] = [
+    let keys: [fn(Step) -> (i64, i64); 5] = [
         |_| (0, 0),
         |item| (item.start - item.end, -item.value),
         |item| (item.start, -item.end),
         |item| (-item.end, item.start),
         |item| (-item.value, item.start - item.end),
     ];
-    orders.into_iter().find_map(|key| {
+    let mut random = Xoshiro256PlusPlus::seed_from_u64(0);
+    (0..keys.len() + if items.len() <= MOST_SHUFFLED { SHUFFLES } else { 0 }).find_map(|attempt| {
         let mut order: Vec<usize> = (0..items.len()).collect();
-        order.sort_by_key(|&index| (items[index].1.is_none(), key(items[index].0)));
+        match keys.get(attempt) {
+            Some(key) => order.sort_by_key(|&index| key(items[index].0)),
+            None => order.shuffle(&mut random),
+        }
+        order.sort_by_key(|&index| items[index].1.is_none());
         let (mut floors, mut laid) = (vec![0; items.len()], Vec::<(Step, i64)>::new());
         for index in order {
             let (item, fixed) = items[index];
             let beside = || laid.iter().filter(|(other, _)| other.start < item.end && item.start < other.end);
-            let is_free = |&floor: &i64| beside().all(|&(other, at)| at + other.value <= floor || floor + item.value <= at);
-            let floor = fixed.or_else(|| beside().map(|&(other, at)| at + other.value).chain([0]).filter(is_free).min())?;
+            let is_free =
+                |&floor: &i64| beside().all(|&(other, at)| at + other.value <= floor || floor + item.value <= at);
+            let floor =
+                fixed.or_else(|| beside().map(|&(other, at)| at + other.value).chain([0]).filter(is_free).min())?;
             if ceiling.within(item.start, item.end).any(|step| floor + item.value > step.value) {
                 return None;
             }
@@ -68,19 +82,25 @@ fn rectangles(items: &[(Step, Option<i64>)], ceiling: &Profile) -> Option<Vec<i6
     })
 }
 
-fn draped(items: impl Iterator<Item = Step>) -> Vec<Floor> {
-    let mut pile: Floor = vec![(i64::MIN, 0)];
-    let drape = |item: Step| {
-        let [first, last] = [item.start, item.end].map(|time| {
+pub fn area(item: Step) -> i128 {
+    i128::from(item.end - item.start) * i128::from(item.value)
+}
+
+/// The largest go lowest, where the floor is flattest.
+fn draped(items: &[Step]) -> Vec<Floor> {
+    let mut order: Vec<usize> = (0..items.len()).collect();
+    order.sort_by_key(|&index| -area(items[index]));
+    let (mut pile, mut floors): (Floor, _) = (vec![(i64::MIN, 0)], vec![Floor::new(); items.len()]);
+    for index in order {
+        let [first, last] = [items[index].start, items[index].end].map(|time| {
             let position = pile.partition_point(|&(corner, _)| corner < time);
             if pile.get(position).is_none_or(|&(corner, _)| corner != time) {
                 pile.insert(position, (time, pile[position - 1].1));
             }
             position
         });
-        let floor = pile[first..last].to_vec();
-        pile[first..last].iter_mut().for_each(|(_, height)| *height += item.value);
-        floor
-    };
-    items.map(drape).collect()
+        floors[index] = pile[first..last].to_vec();
+        pile[first..last].iter_mut().for_each(|(_, height)| *height += items[index].value);
+    }
+    floors
 }

@@ -7,7 +7,7 @@ use crate::story::part::{Part, places};
 use crate::story::scene::Scene;
 use crate::story::words::count;
 
-const ROW: f64 = 17.0;
+const ROW: f64 = 16.0;
 /// A tree with more levels has only three at full height.
 const MOST_FULL_ROWS: u32 = 7;
 /// Narrower intervals are not told apart, in pixels.
@@ -32,12 +32,20 @@ impl Scene<'_> {
             let (slots, row) = (path.size >> level, self.row_height(level));
             let height = (row - if row > 4.0 { 2.0 } else { 1.0 }) / self.trace.ranges.len().max(1) as f64;
             if row == ROW {
-                shapes.push(Shape { label: format!("level {level}"), ..Shape::band(format!("level {level}"), Role::Name, (0, 0), top, row) });
+                shapes.push(Shape {
+                    label: format!("level {level}"),
+                    ..Shape::band(format!("level {level}"), Role::Name, (0, 0), top, row)
+                });
             }
             let is_coarse = (slots as f64) < NARROWEST_CELL * viewport.grain();
             if is_coarse || self.trace.ranges.is_empty() {
                 let whole = (path.origin, path.origin + path.size);
-                shapes.push(Shape::band(format!("row {level}"), Role::Pending, whole, top, row - 1.0));
+                let role = match self.phase() {
+                    Phase::Up | Phase::End if level > self.level() => Role::Solved,
+                    Phase::Down | Phase::Up if level < self.level() => Role::Opened,
+                    _ => Role::Pending,
+                };
+                shapes.push(Shape::band(format!("row {level}"), role, whole, top, row - 1.0));
             }
             for part in self.parts() {
                 let top = top + height * part.number as f64;
@@ -60,10 +68,13 @@ impl Scene<'_> {
 
     fn cell(&self, part: Part, interval: Interval, top: f64, height: f64) -> Shape {
         let node = part.run.node(interval);
-        let (boxes, artificial) = (part.boxes(node, BoxKind::Crossing).len(), places(&part.boxes(node, BoxKind::Replacement)));
+        let (boxes, artificial) =
+            (part.boxes(node, BoxKind::Crossing).len(), places(&part.boxes(node, BoxKind::Replacement)));
         let is_idle = part.run.nodes_within(interval).is_empty();
-        let (opened, solved) = if interval.is_leaf() { (Topic::Match, Topic::Match) } else { (Topic::Boxes, Topic::Total) };
-        let (is_opened, is_solved) = (self.has_reached(opened, part, interval), self.has_reached(solved, part, interval));
+        let (opened, solved) =
+            if interval.is_leaf() { (Topic::Match, Topic::Match) } else { (Topic::Boxes, Topic::Total) };
+        let (is_opened, is_solved) =
+            (self.has_reached(opened, part, interval), self.has_reached(solved, part, interval));
         let is_current = match self.focus() {
             Some((own, focus)) => (own.number, focus) == (part.number, interval),
             None => self.phase() > Phase::SetUp && self.event.interval.slots() == interval.slots() && !is_idle,

@@ -56,7 +56,9 @@ impl Session {
     pub fn hardness_largest(&self, q: &str, lines: &str) -> Result<Vec<usize>, Refusal> {
         let (reduction, began) = (typed_reduction(q, lines).map_err(Refusal::of)?, Instant::now());
         let matching = reduction.problem().largest_matching(&|| began.elapsed() > MATCHER_TIME);
-        matching.ok_or_else(|| Refusal::of(format!("no largest matching was proven within {MATCHER_TIME:?}: try a smaller q")))
+        matching.ok_or_else(|| {
+            Refusal::of(format!("no largest matching was proven within {MATCHER_TIME:?}: try a smaller q"))
+        })
     }
 
     /// The reduction's instance, as JSON.

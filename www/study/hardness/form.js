@@ -51,10 +51,11 @@ export function createProblemForm(show) {
     h(
       'div',
       { class: 'generator' },
-      field('Triples a node', occurrences),
+      field('Per node', occurrences),
       field('Seed', seed),
       h('button', { type: 'button', onclick: generate }, 'Generate triples'),
     ),
+    h('p', { class: 'hint' }, 'In a generated problem, each node is in at least one triple and at most so many.'),
   );
   return { element, submit, attempt };
 }

@@ -89,8 +89,8 @@ function mount(host) {
   const bins = h(
     'section',
     { class: 'card column bins-card', 'aria-label': 'Bins' },
-    h('div', { class: 'row' }, total, sentence, h('label', { class: 'row push' }, magnify, 'Magnify the differences')),
-    scaleNote,
+    h('div', { class: 'row' }, total, sentence),
+    h('div', { class: 'row' }, h('label', { class: 'row' }, magnify, 'Magnify the differences'), scaleNote),
     holder,
     h('p', {}, EXPLANATION),
     h('div', { class: 'row' }, construction, h('button', { class: 'small', onclick: solve }, 'Open as an instance')),
@@ -102,7 +102,7 @@ function mount(host) {
 }
 
 const EXPLANATION =
-  'Each node and each triple gets a number, and two tasks: the left one is shorter and taller by ten times that number, ' +
+  'Each node and each triple gets a number (x1′, h1′, …) and two tasks: the left one is shorter and taller by ten times that number, ' +
   'the right one longer and flatter. A triple’s number is minus the sum of its own nodes’ (Lemma 14). Seven tasks of any ' +
   'three nodes and any triple fit in a bin (Lemma 18); the eighth, drawn dashed, fits only if the four numbers cancel (Lemma 17).';
 

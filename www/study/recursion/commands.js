@@ -39,7 +39,7 @@ const KEY_NAMES = { ' ': 'Space', ArrowLeft: '←', ArrowRight: '→', ArrowUp: 
 export const keyName = (key) => KEY_NAMES[key] ?? (key.length === 1 ? key.toUpperCase() : key);
 
 export function watchStoryKeys() {
-  addEventListener('keydown', (event) => {
+  window.addEventListener('keydown', (event) => {
     const { key, target } = event;
     if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
     // A tab and the scrubber use the arrows themselves, but no other key.
@@ -65,6 +65,7 @@ function showHelp() {
   /** @type {(label: string, keys: string[]) => HTMLElement} */
   const row = (label, keys) =>
     h('tr', {}, h('th', { scope: 'row' }, label), h('td', {}, ...keys.flatMap((key) => [h('kbd', {}, keyName(key)), ' '])));
+  /** @type {HTMLDialogElement} */
   const dialog = h(
     'dialog',
     { class: 'key-help', 'aria-labelledby': 'key-help-title', onclose: () => dialog.remove() },

@@ -2,6 +2,7 @@
 
 import { fill, h } from '../../dom.js';
 import { COMMANDS } from './commands.js';
+import { withNames } from './names.js';
 import { onScene } from './story.js';
 import { commandButton, enable } from './transport.js';
 
@@ -45,7 +46,7 @@ export function createPromise() {
 
 /** @param {Fact} fact */
 function factOf({ label, lines }) {
-  return [h('dt', {}, label), h('dd', {}, ...lines.map((line) => h('div', {}, line)))];
+  return [h('dt', {}, label), h('dd', {}, ...lines.map((line) => h('div', {}, ...withNames(line))))];
 }
 
 /** @param {LedgerLine} line */

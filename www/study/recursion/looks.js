@@ -1,6 +1,6 @@
 // How each role looks. A colour is a class; the pattern tells a box from a task from an artificial task.
 
-/** @import { Role } from '../../../pkg/twufp.js' */
+/** @import { ShapeRole } from '../../../pkg/twufp.js' */
 /** @import { Colours } from '../../draw/colours.js' */
 /** @import { LegendEntry } from '../../draw/panel.js' */
 /** @import { Style } from '../../draw/surface.js' */
@@ -16,10 +16,10 @@
 
 const DASH = [4, 3];
 
-/** @type {Record<Role, Look>} */
+/** @type {Record<ShapeRole, Look>} */
 export const LOOKS = {
   idle: { layers: ({ grid }) => [{ stroke: grid }] },
-  pending: { layers: ({ sunken }) => [{ fill: sunken }], label: 'muted' },
+  pending: { layers: ({ line }) => [{ fill: line, alpha: 0.4 }], label: 'muted' },
   opened: { name: 'Guessed', layers: ({ paper }) => [{ fill: paper, alpha: 0.16 }] },
   current: { name: 'This step', layers: ({ paper }) => [{ fill: paper }], label: 'surface' },
   solved: { name: 'Solved', layers: ({ paper }) => [{ fill: paper, alpha: 0.38 }] },
@@ -30,24 +30,24 @@ export const LOOKS = {
     label: 'plate',
   },
   standbyBox: {
-    name: 'Box for replacements',
+    name: 'Set-aside box',
     layers: ({ text }, tint) => [{ fill: tint, pattern: 'hatch', stroke: text, dash: DASH }],
     label: 'plate',
   },
   usedBox: { name: 'Filled box', layers: ({ muted }) => [{ stroke: muted, dash: [1, 2] }] },
   task: { name: 'Scheduled', layers: ({ surface }, tint) => [{ fill: tint, stroke: surface }], label: 'ink' },
   held: {
-    name: 'Matched to a box',
-    layers: ({ surface }, tint) => [{ fill: surface }, { fill: tint, alpha: 0.45 }, { stroke: tint, width: 1.5 }],
+    name: 'Matched',
+    layers: ({ surface, text }, tint) => [{ fill: surface }, { fill: tint, alpha: 0.5 }, { stroke: text }],
   },
   artificial: {
-    name: 'Artificial task',
+    name: 'Artificial',
     layers: ({ surface, text }, tint) => [{ fill: surface }, { fill: tint, alpha: 0.2 }, { fill: tint, pattern: 'dots', stroke: text, dash: DASH }],
     label: 'plate',
   },
-  waiting: { name: 'Not yet placed', layers: ({ surface }, tint) => [{ fill: surface }, { stroke: tint, width: 2 }] },
-  guide: { name: 'In the guide', layers: ({ surface }, tint) => [{ fill: surface }, { fill: tint, alpha: 0.12 }, { stroke: tint, width: 2 }] },
-  dropped: { name: 'Given up by grouping', layers: ({ surface, danger }) => [{ fill: surface }, { stroke: danger, dash: DASH }] },
+  waiting: { name: 'Undecided', layers: ({ surface }, tint) => [{ fill: surface }, { stroke: tint, width: 1.5 }] },
+  guide: { name: 'In the guide', layers: ({ surface }, tint) => [{ fill: surface }, { fill: tint, alpha: 0.28 }, { stroke: tint, width: 1.5 }] },
+  dropped: { name: 'Dropped', layers: ({ surface, danger }) => [{ fill: surface }, { stroke: danger, dash: DASH }] },
   leftOut: { name: 'Left out', layers: ({ muted }) => [{ stroke: muted, dash: [2, 3] }], label: 'muted' },
   roundedUp: { name: 'Rounded up', layers: ({ text }, tint) => [{ fill: tint, pattern: 'dots', stroke: text, dash: DASH }] },
   window: { name: 'Window', layers: ({ line }) => [{ fill: line, alpha: 0.65 }] },
@@ -71,7 +71,7 @@ export const LOOKS = {
 
 /**
  * The legend of just the roles that a panel shows.
- * @param {{ role: Role }[]} shapes
+ * @param {{ role: ShapeRole }[]} shapes
  * @param {Colours} colours
  * @returns {LegendEntry[]}
  */
@@ -80,7 +80,9 @@ export function legendOf(shapes, colours) {
   return Object.entries(LOOKS).flatMap(([role, { name, form, layers }]) => {
     if (!name || !shown.has(role)) return [];
     const style = /** @type {Style} */ (Object.assign({}, ...layers(colours, colours.classes[0])));
-    if (style.pattern && style.stroke) style.alpha = 1;
+    // A swatch has one layer, so only its fill may be pale.
+    if (style.stroke && style.alpha && !style.pattern) style.fill += Math.round(255 * style.alpha).toString(16);
+    if (style.stroke) style.alpha = 1;
     return [{ label: name, style, shape: form && !style.fill ? /** @type {const} */ ('line') : undefined }];
   });
 }

@@ -2,6 +2,7 @@
 
 import { fill, h } from '../../dom.js';
 import { subscribe } from '../../state/store.js';
+import { withNames } from './names.js';
 import { createInset } from './panels.js';
 import { currentScene, onScene } from './story.js';
 
@@ -28,7 +29,7 @@ export function createNarration(invitation) {
     invitation.hidden = narration?.place.step !== 0;
     if (!narration) return showAbsence(false);
     title.textContent = narration.title;
-    sentence.textContent = narration.sentence;
+    fill(sentence, ...withNames(narration.sentence));
   });
   return h(
     'section',

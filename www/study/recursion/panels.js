@@ -4,7 +4,7 @@ import { drawGrid, drawValueAxis } from '../../draw/axis.js';
 import { createPanel } from '../../draw/panel.js';
 import { drawCapacity } from '../../draw/steps.js';
 import { units } from '../../draw/units.js';
-import { legendOf } from './looks.js';
+import { LOOKS, legendOf } from './looks.js';
 import { Transition } from './motion.js';
 import { drawShapes } from './shapes.js';
 import { currentScene, onScene } from './story.js';
@@ -45,6 +45,8 @@ export function createWindows() {
   return storyPanel('windows', ({ picture }) => picture.windows, drawRows, {
     title: () => currentScene()?.picture.windowsTitle ?? 'Time windows',
     height: () => currentScene()?.outline.windowsHeight ?? 160,
+    // The capacity's legend names the columns that run through both panels.
+    legend: (colours) => legendOf(currentScene()?.picture.windows.filter(({ role }) => LOOKS[role].form !== 'column') ?? [], colours),
   });
 }
 
@@ -117,7 +119,7 @@ const COUNTED = {
   solved: ['solved interval', 'solved intervals'],
   window: ['window', 'windows'],
   box: ['box', 'boxes'],
-  standbyBox: ['box for replacements', 'boxes for replacements'],
+  standbyBox: ['set-aside box', 'set-aside boxes'],
   guide: ['task of the guide', 'tasks of the guide'],
   artificial: ['artificial task', 'artificial tasks'],
   held: ['matched task', 'matched tasks'],

@@ -11,6 +11,7 @@ import { visit } from './story.js';
 /** @import { Look } from './looks.js' */
 /** @import { Sprite } from './motion.js' */
 /** @typedef {Frame & { y: (value: number) => number }} Plot */
+/** Labels wait until every shape is drawn, so that no line crosses them. @typedef {Plot & { labels: (() => void)[] }} Sheet */
 
 /** Patterns and dashes are slow to paint, and show nothing on a shape thinner than this. */
 const THINNEST_PATTERN = 5;
@@ -21,18 +22,21 @@ const THINNEST_PATTERN = 5;
  * @param {Sprite[]} sprites
  */
 export function drawShapes(surface, plot, sprites) {
+  /** @type {Sheet} */
+  const sheet = { ...plot, labels: [] };
   for (const sprite of sprites) {
     const look = LOOKS[sprite.role];
     const tint = sprite.class === undefined ? plot.colours.muted : classColour(sprite.class);
     const layers = look.layers(plot.colours, tint).map((style) => ({ ...style, alpha: (style.alpha ?? 1) * sprite.alpha }));
-    FORMS[look.form ?? 'band'](surface, plot, sprite, layers, look);
+    FORMS[look.form ?? 'band'](surface, sheet, sprite, layers, look);
   }
   for (const sprite of sprites.filter((sprite) => isSelected(plot, sprite))) {
-    drawBand(surface, plot, { ...sprite, label: '' }, [{ stroke: plot.colours.accent, width: 3 }], LOOKS[sprite.role]);
+    drawBand(surface, sheet, { ...sprite, label: '' }, [{ stroke: plot.colours.accent, width: 3 }], LOOKS[sprite.role]);
   }
+  for (const draw of sheet.labels) draw();
 }
 
-/** @typedef {(surface: Surface, plot: Plot, sprite: Sprite, layers: Style[], look: Look) => void} Form */
+/** @typedef {(surface: Surface, plot: Sheet, sprite: Sprite, layers: Style[], look: Look) => void} Form */
 
 /** @type {Form} */
 const drawBand = (surface, plot, sprite, layers, look) => {
@@ -58,7 +62,7 @@ const drawBand = (surface, plot, sprite, layers, look) => {
     if (target && part.width >= 0) surface.hit(from, part.middle - thickness / 2, Math.max(part.width, 2), thickness, target);
     if (part.width > widest.width) widest = part;
   }
-  if (sprite.label && thickness >= 11 && widest.width >= 10) drawLabel(surface, plot, sprite, look, widest);
+  if (sprite.label && thickness >= 11 && widest.width >= 10) plot.labels.push(() => drawLabel(surface, plot, sprite, look, widest));
 };
 
 /** @type {Record<NonNullable<Look['form']> | 'band', Form>} */

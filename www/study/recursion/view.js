@@ -18,8 +18,9 @@ export const recursionView = {
     const invitation = h(
       'div',
       { class: 'row invitation', hidden: true },
-      h('button', { class: 'small', onclick: startTour }, 'New here? Take five minutes'),
-      h('button', { class: 'small', onclick: COMMANDS.first.run }, 'Start from the set-up'),
+      h('span', { class: 'hint' }, 'New here?'),
+      h('button', { class: 'small primary', onclick: startTour }, 'Five-minute guide'),
+      h('button', { class: 'small', onclick: COMMANDS.first.run }, 'From the start'),
     );
     const pictures = h(
       'section',
