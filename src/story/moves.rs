@@ -39,10 +39,11 @@ impl Place {
         let (part, start) = self.interval.as_ref()?.split_once(':')?;
         let (part, start, slots): (usize, i64, _) = (part.parse().ok()?, start.parse().ok()?, told.interval.slots());
         let exists = part < trace.ranges.len() && trace.path.root().holds(start) && start % slots == 0;
-        let interval = (exists && told.topic.is_level()).then(|| Interval { start, end: start + slots })?;
+        let interval = (exists && (told.topic.is_level() || told.topic == Topic::Result))
+            .then(|| Interval { start, end: start + slots })?;
         let topic = match told.topic {
-            Topic::LevelUp => Topic::Total,
             _ if interval.is_leaf() => Topic::Match,
+            Topic::LevelUp | Topic::Result => Topic::Total,
             _ => Topic::Enter,
         };
         Some(Event { topic, part, interval })
@@ -59,8 +60,16 @@ impl Scene<'_> {
         if (found.part, found.interval, found.topic.phase()) == (part, interval, phase) && found.topic.has_focus() {
             return Place::at(self.story.step_at(position));
         }
-        let level = self.story.find(Event::level(phase, interval));
+        let level = self.level_step(phase, interval);
         Place { step: self.story.step_at(level), interval: Some(format!("{part}:{}", interval.start)) }
+    }
+
+    /// The position of the step that shows the level of `interval`. On the way up, the result shows the root's.
+    fn level_step(&self, phase: Phase, interval: Interval) -> usize {
+        if phase == Phase::Up && interval == self.trace.path.root() {
+            return self.story.events.len() - 1;
+        }
+        self.story.find(Event::level(phase, interval))
     }
 
     pub(super) fn moves(&self) -> Moves {
@@ -68,10 +77,9 @@ impl Scene<'_> {
         let height = i64::from(self.trace.path.root().height());
         let last = (2 * height).max(1);
         let stop = |stop: i64| {
-            let (phase, slots) = (if stop > height { Phase::Up } else { Phase::Down }, 1 << (height - stop).abs());
-            let level = self.story.find(Event::level(phase, Interval { start: 0, end: slots }));
-            let position = if stop == last { self.story.events.len() - 1 } else { level };
-            Some(Place::at(self.story.step_at(position)))
+            let (phase, slots) =
+                (if stop > height { Phase::Up } else { Phase::Down }, 1 << (height - stop).abs().min(height));
+            Some(Place::at(self.story.step_at(self.level_step(phase, Interval { start: 0, end: slots }))))
         };
         let level = i64::from(self.level());
         let (previous, next) = match self.phase() {
