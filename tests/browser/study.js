@@ -15,7 +15,7 @@ export const expectShown = (page, name, words) => expect(picture(page, name)).to
 export const fact = (page, name, label) => region(page, name).locator(`dt:text-is("${label}") + dd`);
 
 export async function openExample(page, name) {
-  await choose(page, 'Examples', name);
+  await choose(page, 'Examples', new RegExp(`^${name}`));
   await expect(page.locator('.run-card h2')).toContainText(name.replace(/^The h/, 'H'));
   await expectStatus(page, 'done');
 }

@@ -52,7 +52,7 @@ export function createProblemForm(show) {
       'div',
       { class: 'generator' },
       field('Per node', occurrences),
-      field('Seed', seed),
+      field('Variant', seed),
       h('button', { type: 'button', onclick: generate }, 'Generate triples'),
     ),
     h('p', { class: 'hint' }, 'In a generated problem, each node is in at least one triple and at most so many.'),

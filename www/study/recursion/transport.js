@@ -39,10 +39,12 @@ export function createTransport() {
     pause();
     goTo(step);
   };
+  /** @type {HTMLInputElement} */
   const scrubber = h('input', { type: 'range', 'aria-label': 'Step', oninput: () => jump(scrubber.valueAsNumber) });
   const chapters = h('div', { class: 'chapters' });
   const position = h('span', { class: 'hint position' });
   const speeds = SPEEDS.map((speed) => h('option', { value: speed, selected: speed === 1 }, `${speed}×`));
+  /** @type {HTMLSelectElement} */
   const speed = h('select', { 'aria-label': 'Speed', onchange: () => setSpeed(Number(speed.value)) }, ...speeds);
   play.classList.add('primary', 'play');
   help.classList.add('quiet', 'wide-only');
