@@ -51,6 +51,11 @@ impl<'a> Part<'a> {
         self.run.guesses == Guesses::Guided
     }
 
+    /// Whether the profits that the recursion adds up are less than the true ones.
+    pub fn has_rounded_profits(&self) -> bool {
+        self.run.profit != self.run.rounded_profit
+    }
+
     /// The tree's `[start, end)` in the user's time.
     pub fn to_user(self, start: i64, end: i64) -> (i64, i64) {
         self.path.to_user(self.run.orientation, start, end)

@@ -98,7 +98,7 @@ test('clicking an interval shows its subproblem, even where nothing is guessed',
   await expect(region(page, 'Subproblem').getByRole('heading')).toHaveText('Subproblem 0 to 4');
   await expect(fact(page, 'Subproblem', 'Capacity left')).toHaveText('2');
   await expect(fact(page, 'Subproblem', 'Tasks')).toHaveText('4 tasks: a, b, c and f');
-  await expect(fact(page, 'Subproblem', 'Boxes to fill')).toHaveText('Box 1: 1 of its 1 task (1 from the left, 0 from the right)');
+  await expect(fact(page, 'Subproblem', 'Boxes to fill')).toHaveText('Box 1: 1 task (1 from the left, 0 from the right)');
   await expect(fact(page, 'Subproblem', 'Guess')).toHaveText('Box 2: 1 artificial task of length 2 (demand 2, profit 4)');
   await expect(fact(page, 'Subproblem', 'Earns')).toHaveText('8');
   await clickInterval(page, 7, 2, 4);

@@ -8,7 +8,7 @@ import { currentScene, goTo } from './recursion/story.js';
 
 /** @type {[example: string, topic: import('../../pkg/twufp.js').Topic, text: string][]} */
 const STOPS = [
-  ['first', 'problem', 'Each row at the bottom is a task: a bar that may slide within its grey window. Running tasks are stacked under the capacity line.'],
+  ['first', 'problem', 'Each row under “Time windows” is a task: a bar that may slide within its grey window. Running tasks are stacked under the capacity line.'],
   ['first', 'halves', 'The plan is to cut time in half and solve the halves apart. First each window loses its red end. Here that costs only task e.'],
   ['first', 'boxes', 'Task c runs across the cut, so neither half can have it. A hatched box keeps its room, with no name on it yet.'],
   ['first', 'artificial', 'Task b could run on either side of 2. The real b goes left and a dotted copy, ã1, goes right, so b cannot be used twice.'],

@@ -92,11 +92,11 @@ impl Bins {
             ),
             sentence: match matched {
                 0 => format!(
-                    "With no triple picked, every bin holds 7 tasks: 7 × {q} = {tasks}. Pick one to fit an eighth."
+                    "With no triple picked, every bin holds 7 tasks, which makes 7 × {q} = {tasks}. Pick one to fit an eighth."
                 ),
-                _ if matched == q => format!("Every bin holds 8 tasks: 7 × {q} + {matched} = {tasks} tasks."),
+                _ if matched == q => format!("Every bin holds 8 tasks, which makes 7 × {q} + {matched} = {tasks}."),
                 _ => format!(
-                    "{} {} 8 tasks and {} {} 7: 7 × {q} + {matched} = {tasks} tasks.",
+                    "{} {} 8 tasks and {} {} 7, which makes 7 × {q} + {matched} = {tasks}.",
                     capital(&count(matched, "bin")),
                     agree(matched, "holds", "hold"),
                     count(q - matched, "bin"),

@@ -7,7 +7,7 @@ fn picking_a_triple_turns_a_bin_of_7_into_one_of_8() {
     assert_eq!(sizes(&Bins::new(&reduction, &[]).unwrap()), [7, 7]);
     let bins = Bins::new(&reduction, &[1]).unwrap();
     assert_eq!((sizes(&bins), &bins.matching), (vec![8, 7], &vec![1]));
-    assert_eq!(bins.sentence, "One bin holds 8 tasks and 1 bin holds 7: 7 × 2 + 1 = 15 tasks.");
+    assert_eq!(bins.sentence, "One bin holds 8 tasks and 1 bin holds 7, which makes 7 × 2 + 1 = 15.");
     assert_eq!(bins.bins[0].sum, "x2′ + y2′ + z1′ + h2′ = 0");
     assert_eq!(bins.bins[1].sum, "x1′ + y1′ + z2′ + h1′ = 24,389");
     assert_eq!(bins.triples.iter().map(|triple| triple.rivals.len()).collect::<Vec<_>>(), [1, 0, 1]);

@@ -65,7 +65,8 @@ impl Scene<'_> {
         let boxes = self.parts().flat_map(|part| part.run.boxes.iter().map(move |traced| (part, traced.shape)));
         let earning = boxes.filter(|(_, shape)| shape.kind != BoxKind::Replacement && shape.owner.slots() <= slots);
         let earned = earning.map(|(part, shape)| part.class(shape.class).profit * shape.count as i64).sum();
-        format!("{} Together the intervals of this level earn {}.", self.settled_here(), self.profit(earned))
+        let rounded = if self.parts().any(|part| part.has_rounded_profits()) { " in rounded profits" } else { "" };
+        format!("{} Together the intervals of this level earn {}{rounded}.", self.settled_here(), self.profit(earned))
     }
 
     pub(super) fn tell_result(&self) -> String {

@@ -25,6 +25,9 @@ impl Scene<'_> {
                 count(guide.placements.len(), "task"),
                 self.profit(guide.profit(instance))
             );
+            if self.outcome.guesses == Guesses::All {
+                text += " With all guesses, it only sets a profit to beat.";
+            }
         }
         if self.trace.ranges.is_empty() {
             text += " No task is left for the recursion to decide on.";

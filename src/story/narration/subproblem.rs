@@ -56,8 +56,9 @@ impl Scene<'_> {
 
     fn debt(&self, part: Part, interval: Interval, share: &Inherited) -> String {
         let Sides { near, far, .. } = self.sides();
-        let whole = count(part.run.boxes[share.number].shape.count, "task");
-        let debt = format!("{}: {} of its {whole}", capital(&self.box_name(part, share.number)), share.count);
+        let (name, whole) = (capital(&self.box_name(part, share.number)), part.run.boxes[share.number].shape.count);
+        let portion = if share.count < whole { format!("{} of its ", share.count) } else { String::new() };
+        let debt = format!("{name}: {portion}{}", count(whole, "task"));
         if interval.is_leaf() {
             return debt;
         }

@@ -46,7 +46,7 @@ impl Scene<'_> {
     pub(super) fn tell_total(&self, part: Part, interval: Interval) -> String {
         let Sides { near, far, .. } = self.sides();
         let [near_half, far_half] = interval.halves().map(|half| self.profit(part.profit(half)));
-        let rounded = if part.run.profit == part.run.rounded_profit { "" } else { ", in rounded profits" };
+        let rounded = if part.has_rounded_profits() { " in rounded profits" } else { "" };
         format!(
             "The interval from {} earns {}{rounded}: {near_half} in its {near} half, {far_half} in its {far} half, and {} in its own boxes.",
             self.interval(part, interval),

@@ -87,6 +87,7 @@ impl Scene<'_> {
             () => Role::Pending,
         };
         let (during, profit) = (self.interval(part, interval), self.profit(part.profit(interval)));
+        let rounded = if part.has_rounded_profits() { ", rounded down" } else { "" };
         let guess = match (boxes, artificial) {
             (0, 0) => String::new(),
             (_, 0) => count(boxes, "box"),
@@ -94,15 +95,15 @@ impl Scene<'_> {
             _ => format!("{}, {artificial} artificial", count(boxes, "box")),
         };
         let label = match () {
-            () if is_solved && part.profit(interval) > 0 => format!("earns {profit}\n{profit}\n"),
+            () if is_solved && part.profit(interval) > 0 => format!("earns {profit}{rounded}\n{profit}\n"),
             () if is_opened && !guess.is_empty() => format!("{during}: {guess}\n{guess}\n{}\n", boxes + artificial),
             () if interval.is_leaf() || role == Role::Idle => String::new(),
             () => format!("{during}\n"),
         };
         let summary = match () {
             () if is_idle => "Nothing to do here".to_owned(),
-            () if guess.is_empty() => format!("Earns {profit}"),
-            () => format!("Guesses {guess}\nEarns {profit}"),
+            () if guess.is_empty() => format!("Earns {profit}{rounded}"),
+            () => format!("Guesses {guess}\nEarns {profit}{rounded}"),
         };
         let key = format!("{} {} {}", part.number, interval.start, interval.end);
         Shape {

@@ -26,7 +26,7 @@ export function drawShapes(surface, plot, sprites) {
   const sheet = { ...plot, labels: [] };
   for (const sprite of sprites) {
     const look = LOOKS[sprite.role];
-    const tint = sprite.class === undefined ? plot.colours.muted : classColour(sprite.class);
+    const tint = sprite.class === undefined ? plot.colours.best : classColour(sprite.class);
     const layers = look.layers(plot.colours, tint).map((style) => ({ ...style, alpha: (style.alpha ?? 1) * sprite.alpha }));
     FORMS[look.form ?? 'band'](surface, sheet, sprite, layers, look);
   }
