@@ -18,7 +18,7 @@ pub use results::{Answer, machine};
 use results::{Results, Row};
 use solvers::{Kind, Solver, Workbench};
 
-use crate::shell::{Run, command, program, target};
+use crate::shell::{command, program, target};
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -107,8 +107,10 @@ fn measure(name: String, file: &Path, bench: &Workbench, solvers: &[Solver]) -> 
     }
     let mut convert = command(&bench.twufp);
     convert.arg("convert").arg(file.canonicalize()?).args(["--to", "json", "--integers", "--output"]);
-    if !convert.arg(&bench.instance).succeeds() {
-        eprintln!("{}: skipped, as twufp cannot read it as an instance", file.display());
+    let converted = convert.arg(&bench.instance).output()?;
+    if !converted.status.success() {
+        let cause = String::from_utf8_lossy(&converted.stderr);
+        eprintln!("{}: skipped ({})", file.display(), cause.lines().next().unwrap_or_default());
         return Ok(None);
     }
     let Instance { tasks } = serde_json::from_slice(&fs::read(&bench.instance)?)?;

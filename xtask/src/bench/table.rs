@@ -12,7 +12,7 @@ pub fn markdown(results: &Results) -> String {
     };
     let proof = |row: &Row, answer: &Answer| match answer.bound {
         None => "–".to_owned(),
-        Some(_) if answer.is_proven() => format!("**optimal in {:.2} s**", answer.seconds),
+        Some(_) if answer.is_proven() => format!("**optimal in {:.3} s**", answer.seconds),
         Some(bound) => format!("{} ({:.2} %)", grouped(bound), row.gap(answer)),
     };
     let threads = results.solvers.first().map_or(0, |solver| solver.threads);
@@ -115,7 +115,7 @@ mod tests {
         assert!(table.contains("| twufp 1 s | 10.00 % | 1 of 2 | 90.00 % | 1, 0, 1 |"), "{table}");
         assert!(table.contains("| The peers together | 25.00 % | 1 of 2 | 95.00 % | 0, 2, 0 |"), "{table}");
         assert!(table.contains("| a | 3 | **1,000** | 900 | – |"), "{table}");
-        assert!(table.contains("| a | 3 | **optimal in 0.25 s** | – | 1,800 (100.00 %) |"), "{table}");
+        assert!(table.contains("| a | 3 | **optimal in 0.250 s** | – | 1,800 (100.00 %) |"), "{table}");
     }
 
     #[test]
