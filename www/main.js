@@ -1,7 +1,7 @@
 // Puts the page together, and opens a link, the saved work or the first example.
 
 import { hasLink, openLink } from './control/link.js';
-import { hasOpened, openExample, whenRead } from './control/open.js';
+import { hasOpened, openExample, remember, whenRead } from './control/open.js';
 import { keepSaving, loadWork, restoreWork } from './control/saved.js';
 import { showTrouble } from './control/trouble.js';
 import { fill, h } from './dom.js';
@@ -33,8 +33,9 @@ addEventListener('unhandledrejection', ({ reason }) => showTrouble('Something we
 void openFirst();
 
 async function openFirst() {
-  const work = hasLink() ? null : await loadWork();
+  const work = await loadWork();
   keepSaving();
+  if (work && hasLink()) remember(work.source);
   if (hasLink()) await openLink();
   else if (work && !hasOpened()) await restoreWork(work);
   await whenRead();

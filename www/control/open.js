@@ -176,6 +176,11 @@ export function edit(change, selection) {
   return open(edited, { isRevision: true, selection, failure });
 }
 
+/** @param {Source} source Earlier work, to which Undo should lead back. */
+export function remember(source) {
+  past.undo.unshift(source);
+}
+
 /** @param {'undo' | 'redo'} direction */
 export function travel(direction) {
   if (past[direction].length > 0) void open(() => past[direction].slice(-1), { isRevision: true, travel: direction });

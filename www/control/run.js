@@ -9,6 +9,7 @@ import { showTrouble } from './trouble.js';
 /**
  * @typedef {object} RunOptions
  * @property {boolean} [recursionOnly]
+ * @property {number} [seconds] For the search, in place of the setting.
  * @property {number} [step] Where to open the story.
  * @property {Float64Array} [starts] The schedule that guided that story.
  */
@@ -23,7 +24,7 @@ const searches = new WeakMap();
  * @param {RunOptions} [options]
  * @returns {Promise<void>} Resolves when the views show the result, and never rejects.
  */
-export async function run({ recursionOnly = false, step, starts } = {}) {
+export async function run({ recursionOnly = false, seconds, step, starts } = {}) {
   cancelRun();
   const { instance } = getState();
   if (!instance) return rest('Nothing is open');
@@ -39,7 +40,7 @@ export async function run({ recursionOnly = false, step, starts } = {}) {
     const guide = starts && (await adopt(starts)) ? starts : undefined;
     signals.cancel.throwIfAborted();
     const { best, settings } = getState();
-    if (!best || (!recursionOnly && best.profit < best.bound)) await search.run(settings.seconds, signals);
+    if (!best || (!recursionOnly && best.profit < best.bound)) await search.run(seconds ?? settings.seconds, signals);
     signals.cancel.throwIfAborted();
     title = 'The recursion could not run';
     await runRecursion(search.problem, signals, { step, starts: guide });
@@ -49,7 +50,8 @@ export async function run({ recursionOnly = false, step, starts } = {}) {
     if (!signals.cancel.aborted) showTrouble(title, error);
   }
   if (current !== own) return;
-  current = null;
+  // After a failure, some lanes may still be at work.
+  cancelRun();
   rest(ending);
 }
 

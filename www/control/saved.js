@@ -13,6 +13,8 @@ const MARK = 'twufp.restoring';
 const FAILURE = 'Your saved work could not be opened';
 /** Storage that hangs, as it does in some private windows, must not hold up the first example. */
 const PATIENCE_MILLISECONDS = 2000;
+/** A page that is still alive after this long has survived the work, however long its run goes on. */
+const TRIAL_MILLISECONDS = 10_000;
 
 /** @type {Promise<IDBDatabase | null>} Null where the browser allows no storage. */
 const database = new Promise((resolve) => {
@@ -45,6 +47,7 @@ export async function restoreWork({ source, snapshot }) {
     if (localStorage.getItem(MARK)) throw new Error('The page stopped responding the last time it was opened.');
     localStorage.setItem(MARK, 'yes');
     addEventListener('pagehide', unmark);
+    setTimeout(unmark, TRIAL_MILLISECONDS);
     return await openSnapshot(snapshot, source, FAILURE);
   } catch (error) {
     showTrouble(FAILURE, error, Array.isArray(source.files) ? source : undefined);
@@ -58,6 +61,7 @@ export async function restoreWork({ source, snapshot }) {
 export function keepSaving() {
   /** @type {Source | null} */
   let savedSource = null;
+  let isSaving = true;
   let isWriting = false;
   let isBehind = false;
 
@@ -83,7 +87,6 @@ export function keepSaving() {
       if (isBehind && isSaving) void save();
     }
   };
-  let isSaving = true;
   subscribe(['source', 'settings', 'step', 'tab', 'recursion'], () => isSaving && save());
   // Another tab may have saved its own instance meanwhile, and this tab's snapshot does not belong to that.
   addEventListener('focus', () => (savedSource = null));

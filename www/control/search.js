@@ -134,6 +134,9 @@ class Display {
   }
 
   #note() {
+    // A long search improves thousands of times, and a chart needs few of those.
+    const [earlier, last] = this.#history.slice(-2);
+    if (last && last.seconds < earlier.seconds * 1.02) this.#history.pop();
     this.#history.push({ seconds: this.clock(), profit: Math.max(0, this.profit), bound: this.bound });
   }
 }

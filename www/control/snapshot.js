@@ -37,6 +37,8 @@ export function openSnapshot({ version, settings, step, tab, starts }, source, f
   const isList = Array.isArray(starts) || starts instanceof Float64Array;
   return open(() => [source], {
     failure,
+    // The schedule comes with the snapshot, so a short search for the bound will do.
+    seconds: DEFAULT_SETTINGS.seconds,
     settings: {
       guesses: guesses === 'all' ? 'all' : 'guided',
       epsilon: typeof epsilon === 'string' ? epsilon : DEFAULT_SETTINGS.epsilon,

@@ -20,6 +20,8 @@
 
 /** @typedef {{ style: Style, label?: string, target?: Target }} Look */
 
+/** @typedef {{ start: number, width: number, bottom: number }} Stretch A level part of a ribbon, in pixels. */
+
 /** Past this many steps down, stacking would stall the page, and only the load is kept. */
 const MOST_CORNERS = 1_500_000;
 
@@ -83,25 +85,27 @@ export function drawRibbons(surface, frame, ribbons, y, lookOf) {
     const thickness = y(0) - y(item.demand);
     /** @type {number[]} */
     const points = [];
-    let widest = { start: 0, width: 0, bottom: 0 };
+    /** @type {Stretch[]} The widest stretch of each piece. A drop by more than the thickness begins a new piece. */
+    const pieces = [];
     let start = x(item.start);
     for (let at = 0; at < floor.length && floor[at] < to; at += 2) {
       const end = x(floor[at + 2] ?? item.end);
       if (end < left) start = end;
       if (end - start < 0.75 && at + 2 < floor.length) continue;
       const bottom = y(floor[at + 1]);
-      points.push(start, bottom, end, bottom);
       const shown = { start: Math.max(start, left), width: Math.min(end, right) - Math.max(start, left), bottom };
+      if (pieces.length === 0 || bottom - points[points.length - 1] >= thickness - 1) pieces.push(shown);
+      else if (shown.width > pieces[pieces.length - 1].width) pieces[pieces.length - 1] = shown;
       if (target) surface.hit(shown.start, bottom - thickness, shown.width, thickness, target);
-      if (shown.width > widest.width) widest = shown;
+      points.push(start, bottom, end, bottom);
       start = end;
     }
     for (let at = points.length - 2; at >= 0; at -= 2) points.push(points[at], points[at + 1] - thickness);
     surface.path(style.fill ? points : [...points, ...points.slice(0, 2)], style);
-    if (label && thickness >= 13 && widest.width > 12) {
-      const [centre, middle] = [widest.start + widest.width / 2, widest.bottom - thickness / 2];
-      const fill = style.fill && !style.pattern ? frame.colours.ink : frame.colours.text;
-      surface.text(label, centre, middle, { fill, size: 11, align: 'middle', maxWidth: widest.width - 4 });
+    if (!label || thickness < 12) continue;
+    const fill = style.fill && !style.pattern ? frame.colours.ink : frame.colours.text;
+    for (const { start, width, bottom } of pieces.filter(({ width }) => width > 12)) {
+      surface.text(label, start + width / 2, bottom - thickness / 2, { fill, size: 11, align: 'middle', maxWidth: width - 4 });
     }
   }
 }

@@ -7,7 +7,7 @@ import { subscribe, update } from '../state/store.js';
 import { filePicker } from './intake.js';
 import { OPTIONS, Reading } from './reading.js';
 
-/** @import { ReadError, Source } from '../../pkg/twufp.js' */
+/** @import { Problem, ReadError, Source } from '../../pkg/twufp.js' */
 
 /** @returns {HTMLElement} */
 export function createAlert() {
@@ -22,7 +22,7 @@ export function createAlert() {
     if (!trouble) return fill(alert);
     const { title, refusal, source } = trouble;
     const isQuestion = refusal.kind === 'capacityMissing' && source !== undefined;
-    const messages = refusal.problems.map(({ message }) => message);
+    const messages = refusal.problems.map((problem) => (source ? pointingBelow(problem) : problem.message));
     if (refusal.more > 0) messages.push(`…and ${refusal.more.toLocaleString('en')} more.`);
     alert.classList.toggle('question', isQuestion);
     fill(
@@ -37,6 +37,15 @@ export function createAlert() {
     if (isQuestion) alert.querySelector('input')?.focus();
   });
   return alert;
+}
+
+/**
+ * A message ends with the flag and the control that settle it. Here the control is right below, and the flag is noise.
+ * @param {Problem} problem
+ */
+function pointingBelow({ message, setting }) {
+  const advice = setting ? message.lastIndexOf(`Settle it with ${setting.flag}`) : -1;
+  return advice < 0 ? message : `${message.slice(0, advice)}Set “${setting?.control}” below.`;
 }
 
 /**

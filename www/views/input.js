@@ -19,7 +19,6 @@ export const inputView = {
         'section',
         { class: 'card column' },
         h('h2', {}, 'Columns'),
-        h('p', { class: 'hint' }, `How ${source.files.map(({ name }) => name).join(' and ')} was read. Correct what is wrong.`),
         instance.columns.length > 0 ? reading.table(instance.columns) : h('p', {}, 'This format has no named columns.'),
       );
       const options = h(
@@ -30,8 +29,9 @@ export const inputView = {
         h('div', { class: 'fields' }, ...reading.fields(Object.keys(OPTIONS))),
       );
       const template = h('button', { type: 'button', onclick: downloadTemplate }, 'Download a template');
-      const buttons = h('div', { class: 'row' }, submit, template);
-      fill(host, h('form', { class: 'column', onsubmit: reading.readAgain }, h('div', { class: 'halves' }, columns, options), buttons));
+      const advice = h('p', {}, 'This is how the input was read. Correct what is wrong, then read it again.');
+      const top = h('div', { class: 'row' }, advice, h('div', { class: 'row push' }, template, submit));
+      fill(host, h('form', { class: 'column', onsubmit: reading.readAgain }, top, h('div', { class: 'halves' }, columns, options)));
       if (hadFocus) submit.focus();
     });
   },

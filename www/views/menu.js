@@ -3,7 +3,7 @@
 import { fill, h, icon } from '../dom.js';
 
 /** @typedef {{ label: string, detail?: string, disabled?: boolean, choose: () => unknown }} MenuItem */
-/** @typedef {{ heading?: string, items: MenuItem[] }} MenuGroup */
+/** @typedef {{ items: MenuItem[] }} MenuGroup */
 
 /**
  * @param {string} label
@@ -25,13 +25,7 @@ export function createMenu(label, groups) {
     return h('button', { role: 'menuitem', disabled, onclick }, label, detail && h('span', { class: 'hint' }, detail));
   };
   /** @param {MenuGroup} group */
-  const section = ({ heading, items }) =>
-    h(
-      'div',
-      { role: 'group', 'aria-label': heading },
-      heading && h('div', { class: 'menu-heading', 'aria-hidden': 'true' }, heading),
-      ...items.map(entry),
-    );
+  const section = ({ items }) => h('div', { role: 'group' }, ...items.map(entry));
 
   menu.addEventListener('beforetoggle', (event) => {
     const isOpening = /** @type {ToggleEvent} */ (event).newState === 'open';

@@ -67,27 +67,31 @@ export class Reading {
    * @returns {HTMLElement}
    */
   table(columns) {
-    const hasSeveralSources = columns.some(({ source }) => source !== columns[0].source);
-    const headers = [hasSeveralSources && 'Table', 'Column', 'Holds', 'Unit', 'First cell', 'Read as'];
-    const rows = columns.map((column) => {
-      const role = choice(
-        column.roles.map((name) => [name, name]),
-        column.role,
-      );
-      const unit = h('input', { value: column.unit, 'aria-label': `Unit of ${column.header}`, autocomplete: 'off' });
-      role.ariaLabel = `What ${column.header} holds`;
-      role.oninput = () => (this.#choiceFor(column).role = /** @type {Role} */ (role.value));
-      unit.oninput = () => (this.#choiceFor(column).unit = unit.value);
-      return h(
-        'tr',
+    const headers = ['Column', 'Holds', 'Unit', 'First cell', 'Read as'];
+    const bodies = [...new Set(columns.map(({ source }) => source))].map((source) =>
+      h(
+        'tbody',
         {},
-        hasSeveralSources && h('td', {}, column.source),
-        h('th', { scope: 'row' }, column.header),
-        ...[role, unit, column.sample, column.readAs].map((content) => h('td', {}, content)),
-      );
-    });
-    const head = h('thead', {}, h('tr', {}, ...headers.map((text) => text && h('th', { scope: 'col' }, text))));
-    return h('div', { class: 'scroll' }, h('table', { class: 'reading', 'aria-label': 'Columns' }, head, h('tbody', {}, ...rows)));
+        h('tr', {}, h('th', { scope: 'rowgroup', colspan: headers.length }, source)),
+        ...columns.filter((column) => column.source === source).map((column) => this.#row(column)),
+      ),
+    );
+    const head = h('thead', {}, h('tr', {}, ...headers.map((text) => h('th', { scope: 'col' }, text))));
+    return h('div', { class: 'scroll' }, h('table', { class: 'reading', 'aria-label': 'Columns' }, head, ...bodies));
+  }
+
+  /** @param {ColumnReading} column */
+  #row(column) {
+    const role = choice(
+      column.roles.map((name) => [name, name]),
+      column.role,
+    );
+    const unit = h('input', { value: column.unit, 'aria-label': `Unit of ${column.header}`, autocomplete: 'off' });
+    role.ariaLabel = `What ${column.header} holds`;
+    role.oninput = () => (this.#choiceFor(column).role = /** @type {Role} */ (role.value));
+    unit.oninput = () => (this.#choiceFor(column).unit = unit.value);
+    const cells = [role, unit, column.sample, column.readAs].map((content) => h('td', {}, content));
+    return h('tr', {}, h('th', { scope: 'row' }, column.header), ...cells);
   }
 
   /** @param {ColumnReading} column */

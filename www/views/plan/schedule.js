@@ -51,7 +51,7 @@ function optionsFor(key, name, drawHandles) {
     keys: ['best', 'recursion'],
     legend: (colours) => [
       { label: `Capacity ${units().demand.label}`.trim(), shape: 'line', style: { stroke: colours.capacity, width: 2 } },
-      { label: 'Task', style: { fill: taskColour(0) } },
+      { label: 'Task: steps down when one below ends', style: { fill: taskColour(0) } },
       ...((getState()[key]?.scheduled ?? 0) > MOST_RIBBONS ? [{ label: 'Small tasks', style: { fill: colours[tint], alpha: 0.45 } }] : []),
     ],
     draw(surface, frame) {
