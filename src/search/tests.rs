@@ -7,8 +7,9 @@ use super::anneal::charges::Charges;
 use super::branch::BranchAndBound;
 use super::conflicts::{ConflictSearch, Event};
 use super::presolve::{LEFT_OUT, Presolved, is_rigid};
+use super::prices::Prices;
 use super::prices::area::AreaPrices;
-use super::prices::fluid::fluid_rates;
+use super::prices::fluid::FluidPrices;
 use super::prices::grid::{Grid, finest_points};
 use super::prices::knapsack::KnapsackPrices;
 use super::prices::packing::packing_bound;
@@ -42,22 +43,22 @@ fn evaluated(tariff: Option<Tariff>) -> Arc<Tariff> {
     Arc::new(tariff)
 }
 
-fn area_prices(instance: &Arc<Instance>) -> AreaPrices {
-    let mut prices = AreaPrices::new(instance.clone());
+fn after_a_round<P: Prices>(mut prices: P) -> P {
     while !prices.is_round_over() {
         prices.step();
     }
     prices
 }
 
+fn area_prices(instance: &Arc<Instance>) -> AreaPrices {
+    after_a_round(AreaPrices::new(instance.clone()))
+}
+
 /// An area tariff and a knapsack tariff, the second on every `stride`th point.
 fn tariffs(instance: &Arc<Instance>, stride: usize) -> [Arc<Tariff>; 2] {
     let area = area_prices(instance);
     let grid = Arc::new(Grid::new(instance, &finest_points(instance), stride));
-    let mut knapsack = KnapsackPrices::new(instance.clone(), grid, &area);
-    while !knapsack.is_round_over() {
-        knapsack.step();
-    }
+    let knapsack = after_a_round(KnapsackPrices::new(instance.clone(), grid, &area));
     [evaluated(area.tariff()), evaluated(knapsack.tariff())]
 }
 
@@ -175,10 +176,8 @@ fn annealing_stays_feasible_and_nearly_always_reaches_the_optimum() {
 fn fluid_rates_and_packing_never_cut_off_the_optimum() {
     let mut tightened = 0;
     for (seed, instance, optimum) in stretches(600, |_| ()) {
-        let (grid, rates) = fluid_rates(&instance);
-        for tariff in
-            [Tariff::for_area(instance.clone(), Arc::new(grid), &rates), area_prices(&instance).tariff()].map(evaluated)
-        {
+        let fluid = after_a_round(FluidPrices::new(instance.clone()));
+        for tariff in [fluid.tariff(), area_prices(&instance).tariff()].map(evaluated) {
             let packed = packing_bound(&instance, &tariff, optimum * (seed as i64 % 3) / 2).unwrap();
             assert!(tariff.bound() >= optimum && packed >= optimum, "seed {seed}");
             tightened += usize::from(packed < tariff.bound());

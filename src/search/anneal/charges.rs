@@ -25,7 +25,7 @@ impl Charges {
     pub fn new(instance: &Instance, prices: &AreaPrices, tariff: Option<&Tariff>) -> Self {
         let grid = prices.grid.clone();
         let floored = |(&rate, &floor): (&f32, &f32)| f64::from(rate.max(floor * LEAST_RATE));
-        let rates: Vec<f64> = prices.rates().iter().zip(&prices.floors).map(floored).collect();
+        let rates: Vec<f64> = prices.settled_rates().iter().zip(&prices.floors).map(floored).collect();
         let mut sums = vec![0.0];
         for (cell, rate) in rates.iter().enumerate() {
             sums.push(sums[cell] + rate * grid.width(cell) as f64);

@@ -50,7 +50,7 @@ impl Method for Annealing {
                 self.annealer = charges
                     .map(|charges| Annealer::new(desk.notes.instance.clone(), charges, desk.notes.random.random()));
                 self.begin_cooling(desk);
-                return 100 * count;
+                return desk.setup_work();
             }
         };
         let by_budget = (desk.spent - self.runs.began) / (1.0 - self.runs.began).max(f64::MIN_POSITIVE);

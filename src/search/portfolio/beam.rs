@@ -70,7 +70,7 @@ impl Method for Beam {
         let Some(sweep) = &mut self.sweep else {
             self.sweep = if desk.spent < DUE - 0.05 { self.begin(desk) } else { None };
             self.is_retired = self.sweep.is_none();
-            return 50 * desk.notes.instance.tasks.len() as u64;
+            return desk.setup_work();
         };
         let before = sweep.progress();
         let work = sweep.step();

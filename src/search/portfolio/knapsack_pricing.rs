@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use super::method::{Desk, Method, weight_after_round};
+use super::rounds::{Rounds, Stage};
 use crate::search::prices::grid::{Grid, finest_points};
 use crate::search::prices::knapsack::{KnapsackPrices, iteration_work};
-use crate::search::prices::tariff::Tariff;
 
 /// With fewer iterations than this, a coarser grid does better.
 const ITERATIONS_WANTED: f64 = 1000.0;
@@ -14,14 +14,14 @@ const MOST_PAIRS: usize = 1_000_000;
 
 pub struct KnapsackPricing {
     prices: Option<KnapsackPrices>,
-    evaluating: Option<Tariff>,
+    rounds: Rounds,
     last_bound: i64,
     weight: f64,
 }
 
 impl KnapsackPricing {
     pub fn new() -> Self {
-        Self { prices: None, evaluating: None, last_bound: i64::MAX, weight: 1.0 }
+        Self { prices: None, rounds: Rounds::default(), last_bound: i64::MAX, weight: 1.0 }
     }
 
     fn begin(&mut self, desk: &Desk) -> Option<KnapsackPrices> {
@@ -47,26 +47,18 @@ impl Method for KnapsackPricing {
     }
 
     fn step(&mut self, desk: &mut Desk) -> u64 {
-        let setup = 300 * desk.notes.instance.tasks.len() as u64;
         let Some(prices) = &mut self.prices else {
             self.prices = self.begin(desk);
             self.weight = if self.prices.is_some() { self.weight } else { 0.0 };
-            return setup;
+            return desk.setup_work();
         };
-        match &mut self.evaluating {
-            None if !prices.is_round_over() => return prices.step(),
-            None => self.evaluating = prices.tariff(),
-            Some(tariff) if !tariff.is_evaluated() => return tariff.step(),
-            Some(_) => {}
-        }
-        if self.evaluating.as_ref().is_none_or(Tariff::is_evaluated) {
-            if let Some(tariff) = self.evaluating.take().map(Arc::new) {
-                desk.file(&tariff);
-                let closed = desk.share_of_gap(self.last_bound - tariff.bound());
-                (self.weight, self.last_bound) = (weight_after_round(self.weight, closed), tariff.bound());
-            }
-            prices.next_round();
-        }
-        setup
+        let (work, stage) = self.rounds.step(prices);
+        let Stage::Over(tariff) = stage else { return work };
+        tariff.iter().for_each(|tariff| desk.file(tariff));
+        let bound = tariff.map_or(self.last_bound, |tariff| tariff.bound());
+        self.weight = weight_after_round(self.weight, desk.share_of_gap(self.last_bound - bound));
+        self.last_bound = bound;
+        prices.next_round();
+        work + desk.setup_work()
     }
 }

@@ -73,6 +73,11 @@ impl Desk<'_> {
         amount as f64 / (self.bound() - self.profit()).max(1) as f64
     }
 
+    /// The work of a step that only builds something from all the tasks.
+    pub fn setup_work(&self) -> u64 {
+        100 * self.notes.instance.tasks.len() as u64
+    }
+
     /// The incumbent's starts, in the stretch's own time.
     pub fn starts(&self) -> Vec<i64> {
         moved(self.incumbent.starts_of(self.notes.stretch), -self.notes.origin)

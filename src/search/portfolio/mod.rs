@@ -6,12 +6,14 @@
 mod annealing;
 mod beam;
 mod branching;
+mod fluid_pricing;
 mod knapsack_pricing;
 mod method;
 mod part;
 mod pricing;
 mod resolving;
 mod rigid_proof;
+mod rounds;
 mod settling;
 mod slack_proof;
 mod stretch_search;

@@ -72,7 +72,7 @@ impl Method for Resolving {
     fn step(&mut self, desk: &mut Desk) -> u64 {
         let Some(part) = &mut self.part else {
             self.part = Some(self.cut_out(desk));
-            return 40 * desk.notes.instance.tasks.len() as u64;
+            return desk.setup_work();
         };
         let work = part.step();
         if let Some(part) = self.part.take_if(|part| part.is_over()) {

@@ -53,9 +53,6 @@ impl Method for Settling {
         match event {
             Some(Event::Scheduled(starts)) => desk.offer(&starts),
             Some(Event::Undecided(kept)) => {
-                if 0.0 > 0.0 {
-                    eprintln!("undecided {} at {}", search.bound(), desk.spent);
-                }
                 let instance = &desk.notes.instance;
                 let tasks = kept.iter().map(|&task| instance.tasks[task]).collect();
                 let (selection, others) =

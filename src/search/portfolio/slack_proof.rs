@@ -53,7 +53,7 @@ impl Method for SlackProof {
                 |tariff| SlackSweep::new(desk.notes.instance.clone(), tariff, self.width, Aim::Prove { target });
             self.sweep = desk.notes.best_tariff.clone().and_then(sweep);
             self.weight = if self.sweep.is_some() { self.weight } else { 0.0 };
-            return 50 * desk.notes.instance.tasks.len() as u64;
+            return desk.setup_work();
         };
         let work = sweep.step();
         if let Some(outcome) = sweep.outcome() {

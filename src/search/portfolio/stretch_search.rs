@@ -6,6 +6,7 @@ use rand_xoshiro::Xoshiro256PlusPlus;
 use super::annealing::Annealing;
 use super::beam::Beam;
 use super::branching::Branching;
+use super::fluid_pricing::FluidPricing;
 use super::knapsack_pricing::KnapsackPricing;
 use super::method::{Desk, Method, Notes};
 use super::pricing::Pricing;
@@ -61,9 +62,10 @@ impl StretchSearch {
             Role::Alone => (0.5, 1.0),
             Role::Part => (1.0, 0.5),
         };
-        let methods: [(Box<dyn Method>, f64); 9] = [
+        let methods: [(Box<dyn Method>, f64); 10] = [
             (Box::new(RigidProof::new()), proving),
             (Box::new(Branching::default()), proving),
+            (Box::new(FluidPricing::default()), proving),
             (Box::new(Pricing::new(role != Role::Improver)), 1.0),
             (Box::new(Annealing::default()), improving),
             (Box::new(Beam::new()), improving),

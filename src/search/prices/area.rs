@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::Prices;
 use super::descent::{Descent, Round, Temper};
 use super::grid::{Grid, Quote, cheapest, finest_points};
 use super::tariff::Tariff;
@@ -69,21 +70,13 @@ impl AreaPrices {
     }
 
     /// The rates at the end of the last round.
-    pub fn rates(&self) -> &[f32] {
+    pub fn settled_rates(&self) -> &[f32] {
         &self.descent.average
-    }
-
-    pub fn is_round_over(&self) -> bool {
-        self.descent.is_round_over()
     }
 
     /// Whether the next round will keep the grid.
     fn is_finest(&self) -> bool {
         self.stride == 1
-    }
-
-    pub fn tariff(&self) -> Option<Tariff> {
-        Tariff::for_area(self.instance.clone(), self.grid.clone(), self.rates())
     }
 
     /// Begins a longer round, on a finer grid if there is one.
@@ -105,9 +98,11 @@ impl AreaPrices {
         let first_step = 0.2 * shrink;
         self.begin(Round { iterations: 40 << self.rounds.min(12), first_step, last_step: first_step * 0.05 });
     }
+}
 
-    /// Prices a batch of tasks, and moves the rates once all are priced. Returns the work done.
-    pub fn step(&mut self) -> u64 {
+impl Prices for AreaPrices {
+    /// Prices a batch of tasks, and moves the rates once all are priced.
+    fn step(&mut self) -> u64 {
         let (tasks, grid, rates) = (&self.instance.tasks, &*self.grid, &self.descent.rates);
         let is_slots = grid.is_slots();
         if self.next_task == 0 && is_slots {
@@ -159,6 +154,14 @@ impl AreaPrices {
             work += 5 * grid.cells();
         }
         work as u64
+    }
+
+    fn is_round_over(&self) -> bool {
+        self.descent.is_round_over()
+    }
+
+    fn tariff(&self) -> Option<Tariff> {
+        Tariff::for_area(self.instance.clone(), self.grid.clone(), self.settled_rates())
     }
 }
 

@@ -6,9 +6,13 @@
 //! each half is split again at another threshold.
 
 use std::ops::Range;
+use std::sync::Arc;
 
+use super::Prices;
 use super::grid::{Grid, finest_points};
-use crate::model::Instance;
+use super::tariff::Tariff;
+use crate::model::{Instance, Task};
+use crate::search::work::STEP;
 
 const MOST_THRESHOLDS: usize = 1024;
 
@@ -20,53 +24,98 @@ struct Pour {
     cells: Range<u32>,
 }
 
-/// A grid whose cells are the plateaus, and their rates.
-pub fn fluid_rates(instance: &Instance) -> (Grid, Vec<f32>) {
-    let grid = Grid::new(instance, &finest_points(instance), 1);
-    let areas = instance.tasks.iter().map(|task| (task.profit as f64, task.length as f64 * task.demand as f64));
-    let pour = |((profit, area), cells): ((f64, f64), &Range<u32>)| Pour {
-        efficiency: (profit / area) as f32,
-        area,
-        cells: cells.clone(),
-    };
-    let mut pours: Vec<Pour> = areas.zip(&grid.spans).map(pour).collect();
-    pours.sort_by_key(|pour| pour.cells.end);
-    let sample = pours.iter().step_by(pours.len().div_ceil(MOST_THRESHOLDS));
-    let mut thresholds: Vec<f32> = sample.map(|pour| pour.efficiency).chain([0.0]).collect();
-    thresholds.sort_by(f32::total_cmp);
-    thresholds.dedup();
-
-    let mut rates = vec![0.0; grid.cells()];
-    split(pours, grid.areas.iter().map(|&area| area as f64).enumerate().collect(), &thresholds, &mut rates);
-    let is_edge = |&point: &usize| point == 0 || rates.get(point) != Some(&rates[point - 1]);
-    let edges: Vec<usize> = (0..=grid.cells()).filter(is_edge).collect();
-    let points: Vec<i64> = edges.iter().map(|&edge| grid.points[edge]).collect();
-    (Grid::new(instance, &points, 1), edges.iter().filter_map(|&edge| rates.get(edge).copied()).collect())
+/// Cells, each a number and an area, whose rates are known to lie among some thresholds, and their tasks.
+struct Half {
+    cells: Vec<(usize, f64)>,
+    thresholds: Range<usize>,
+    /// In order of deadline.
+    pours: Vec<Pour>,
 }
 
-/// Sets the rates of `cells`, each a number and an area, which are known to lie among `thresholds`.
-fn split(pours: Vec<Pour>, cells: Vec<(usize, f64)>, thresholds: &[f32], rates: &mut [f32]) {
-    if thresholds.len() == 1 || pours.is_empty() {
-        return cells.iter().for_each(|&(cell, _)| rates[cell] = thresholds[0]);
+pub struct FluidPrices {
+    instance: Arc<Instance>,
+    points: Vec<i64>,
+    thresholds: Vec<f32>,
+    halves: Vec<Half>,
+    rates: Vec<f32>,
+}
+
+impl FluidPrices {
+    pub fn new(instance: Arc<Instance>) -> Self {
+        let Grid { points, spans, areas, .. } = Grid::new(&instance, &finest_points(&instance), 1);
+        let pour = |(task, cells): (&Task, Range<u32>)| {
+            let area = task.length as f64 * task.demand as f64;
+            Pour { efficiency: (task.profit as f64 / area) as f32, area, cells }
+        };
+        let mut pours: Vec<Pour> = instance.tasks.iter().zip(spans).map(pour).collect();
+        pours.sort_unstable_by_key(|pour| pour.cells.end);
+        let sample = pours.iter().step_by(pours.len().div_ceil(MOST_THRESHOLDS));
+        let mut thresholds: Vec<f32> = sample.map(|pour| pour.efficiency).chain([0.0]).collect();
+        thresholds.sort_by(f32::total_cmp);
+        thresholds.dedup();
+        let cells = areas.iter().map(|&area| area as f64).enumerate().collect();
+        let halves = vec![Half { cells, thresholds: 0..thresholds.len(), pours }];
+        Self { instance, points, thresholds, halves, rates: vec![0.0; areas.len()] }
     }
-    let (lower, upper) = thresholds.split_at(thresholds.len() / 2);
-    let is_tight = overflowing(pours.iter().filter(|pour| pour.efficiency >= upper[0]), &cells);
-    let (mut loose_before, mut loose_cells, mut tight_cells) = (vec![0], Vec::new(), Vec::new());
-    for (cell, is_tight) in cells.into_iter().zip(is_tight) {
-        if is_tight { &mut tight_cells } else { &mut loose_cells }.push(cell);
-        loose_before.push(loose_cells.len() as u32);
-    }
-    let (mut loose_pours, mut tight_pours) = (Vec::new(), Vec::new());
-    for pour in pours {
-        let loose = loose_before[pour.cells.start as usize]..loose_before[pour.cells.end as usize];
-        if !loose.is_empty() {
-            loose_pours.push(Pour { cells: loose, ..pour });
-        } else if pour.efficiency >= upper[0] {
-            tight_pours.push(Pour { cells: pour.cells.start - loose.start..pour.cells.end - loose.start, ..pour });
+
+    fn split(&mut self, Half { cells, thresholds, pours }: Half) {
+        let middle = thresholds.start.midpoint(thresholds.end);
+        let is_efficient = |pour: &&Pour| pour.efficiency >= self.thresholds[middle];
+        let is_tight = overflowing(pours.iter().filter(is_efficient), &cells);
+        let half = |thresholds| Half { cells: Vec::new(), thresholds, pours: Vec::new() };
+        let (mut loose, mut tight) = (half(thresholds.start..middle), half(middle..thresholds.end));
+        let mut loose_before = vec![0];
+        for (cell, is_tight) in cells.into_iter().zip(is_tight) {
+            if is_tight { &mut tight } else { &mut loose }.cells.push(cell);
+            loose_before.push(loose.cells.len() as u32);
         }
+        for pour in pours {
+            let cells = loose_before[pour.cells.start as usize]..loose_before[pour.cells.end as usize];
+            if !cells.is_empty() {
+                loose.pours.push(Pour { cells, ..pour });
+            } else if is_efficient(&&pour) {
+                tight.pours.push(Pour { cells: pour.cells.start - cells.start..pour.cells.end - cells.start, ..pour });
+            }
+        }
+        self.halves.extend([loose, tight]);
     }
-    split(loose_pours, loose_cells, lower, rates);
-    split(tight_pours, tight_cells, upper, rates);
+
+    /// The ends of the plateaus, and their rates.
+    fn plateaus(&self) -> (Vec<i64>, Vec<f32>) {
+        let is_edge = |&point: &usize| point == 0 || self.rates.get(point) != Some(&self.rates[point - 1]);
+        let edges = (0..self.points.len()).filter(is_edge);
+        (
+            edges.clone().map(|edge| self.points[edge]).collect(),
+            edges.filter_map(|edge| self.rates.get(edge).copied()).collect(),
+        )
+    }
+}
+
+impl Prices for FluidPrices {
+    /// Splits some halves.
+    fn step(&mut self) -> u64 {
+        let mut work = 0;
+        while work < STEP
+            && let Some(half) = self.halves.pop()
+        {
+            work += 300 + 30 * (half.pours.len() + half.cells.len());
+            if half.thresholds.len() == 1 || half.pours.is_empty() {
+                half.cells.iter().for_each(|&(cell, _)| self.rates[cell] = self.thresholds[half.thresholds.start]);
+            } else {
+                self.split(half);
+            }
+        }
+        work as u64
+    }
+
+    fn is_round_over(&self) -> bool {
+        self.halves.is_empty()
+    }
+
+    fn tariff(&self) -> Option<Tariff> {
+        let (points, rates) = self.plateaus();
+        Tariff::for_area(self.instance.clone(), Arc::new(Grid::new(&self.instance, &points, 1)), &rates)
+    }
 }
 
 /// Pours each task, in order of deadline, into the earliest room. Marks the full cells that end where one overflows.
@@ -105,13 +154,14 @@ fn overflowing<'a>(pours: impl Iterator<Item = &'a Pour>, cells: &[(usize, f64)]
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::{Profile, Task};
+    use crate::model::Profile;
 
     #[test]
     fn each_plateau_has_the_efficiency_of_the_task_that_overflows_it() {
         let task = |deadline, profit| Task { release: 0, deadline, length: 4, demand: 1, profit };
         let tasks = vec![task(6, 40), task(6, 20), task(12, 12), task(12, 8), task(20, 4)];
-        let (grid, rates) = fluid_rates(&Instance { capacity: Profile::constant(0, 20, 1), tasks });
-        assert_eq!((grid.points, rates), (vec![0, 6, 12, 20], vec![5.0, 2.0, 0.0]));
+        let mut prices = FluidPrices::new(Arc::new(Instance { capacity: Profile::constant(0, 20, 1), tasks }));
+        prices.step();
+        assert_eq!(prices.plateaus(), (vec![0, 6, 12, 20], vec![5.0, 2.0, 0.0]));
     }
 }

@@ -4,6 +4,7 @@
 
 use std::sync::Arc;
 
+use super::Prices;
 use super::area::AreaPrices;
 use super::descent::{Descent, Round, Temper};
 use super::grid::{Grid, cheapest};
@@ -91,7 +92,7 @@ impl KnapsackPrices {
         let (mut rates, mut floors) = (Vec::new(), Vec::new());
         for (index, task) in instance.tasks.iter().enumerate() {
             for cell in grid.span(index) {
-                rates.push(area.rates()[sources[cell]] * task.demand as f32);
+                rates.push(area.settled_rates()[sources[cell]] * task.demand as f32);
                 let own = task.profit as f32 / task.length.max(grid.width(cell)) as f32;
                 floors.push(own * 0.3);
             }
@@ -111,35 +112,11 @@ impl KnapsackPrices {
         prices
     }
 
-    pub fn is_round_over(&self) -> bool {
-        self.descent.is_round_over()
-    }
-
-    pub fn tariff(&self) -> Option<Tariff> {
-        Tariff::for_knapsacks(self.instance.clone(), self.knapsacks.clone(), &self.descent.average)
-    }
-
     /// Begins a longer round.
     pub fn next_round(&mut self) {
         let first_step = 0.1 * 0.7_f32.powi(self.rounds.min(12) as i32);
         self.descent.begin(Round { iterations: 100 << self.rounds.min(12), first_step, last_step: first_step * 0.1 });
         self.rounds += 1;
-    }
-
-    /// Lets a batch of tasks buy or of cells collect, and moves the rates once all have. Returns the work done.
-    pub fn step(&mut self) -> u64 {
-        let (tasks, mut work) = (self.instance.tasks.len(), 0);
-        while work < STEP {
-            work += if self.cursor < tasks { self.buy(self.cursor) } else { self.collect(self.cursor - tasks) };
-            self.cursor += 1;
-            if self.cursor == tasks + self.knapsacks.grid.cells() {
-                self.descent.update(&self.excess, &self.floors);
-                self.excess.fill(0.0);
-                self.cursor = 0;
-                return (work + self.excess.len()) as u64;
-            }
-        }
-        work as u64
     }
 
     fn buy(&mut self, index: usize) -> usize {
@@ -178,5 +155,31 @@ impl KnapsackPrices {
             }
         }
         20 + items.len() * (15 + width / 12)
+    }
+}
+
+impl Prices for KnapsackPrices {
+    /// Lets a batch of tasks buy or of cells collect, and moves the rates once all have.
+    fn step(&mut self) -> u64 {
+        let (tasks, mut work) = (self.instance.tasks.len(), 0);
+        while work < STEP {
+            work += if self.cursor < tasks { self.buy(self.cursor) } else { self.collect(self.cursor - tasks) };
+            self.cursor += 1;
+            if self.cursor == tasks + self.knapsacks.grid.cells() {
+                self.descent.update(&self.excess, &self.floors);
+                self.excess.fill(0.0);
+                self.cursor = 0;
+                return (work + self.excess.len()) as u64;
+            }
+        }
+        work as u64
+    }
+
+    fn is_round_over(&self) -> bool {
+        self.descent.is_round_over()
+    }
+
+    fn tariff(&self) -> Option<Tariff> {
+        Tariff::for_knapsacks(self.instance.clone(), self.knapsacks.clone(), &self.descent.average)
     }
 }

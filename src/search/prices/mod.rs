@@ -19,3 +19,12 @@ pub mod grid;
 pub mod knapsack;
 pub mod packing;
 pub mod tariff;
+
+/// A search for good rates.
+pub trait Prices {
+    /// Advances the round a little. Returns the work done.
+    fn step(&mut self) -> u64;
+    fn is_round_over(&self) -> bool;
+    /// The round's rates, ready to be evaluated. None if they are too large for exact sums.
+    fn tariff(&self) -> Option<tariff::Tariff>;
+}

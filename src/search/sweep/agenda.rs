@@ -163,7 +163,7 @@ impl Agenda {
                 let (task, is_new, gain) = (open.task as u32, offset == 0, surplus - hope);
                 let is_due = self.urgency > 0.0
                     && gain >= 0
-                    && (offset % 8 == 0 || open.surpluses[offset - 1] < open.hopes[offset - 1]);
+                    && (offset.is_multiple_of(8) || open.surpluses[offset - 1] < open.hopes[offset - 1]);
                 self.candidates.push(Candidate { task, seat, demand, end, is_new, is_due, surplus, gain, rate });
             }
         }
