@@ -14,7 +14,9 @@ import { checkout, servePage } from '../tests/support/servers.js';
 function watch() {
   const seen = (window.seen = { longtask: [], measure: [] });
   for (const type of ['longtask', 'measure']) {
-    new PerformanceObserver((list) => seen[type].push(...list.getEntries().map(({ duration }) => duration))).observe({ type });
+    new PerformanceObserver((list) => seen[type].push(...list.getEntries().map(({ duration }) => duration))).observe({
+      type,
+    });
   }
   const input = document.querySelector('input[type=file]');
   const profit = document.querySelector('[data-testid=best-profit]');
@@ -86,14 +88,24 @@ async function measure(page, file) {
     redraws.sort((a, b) => a - b);
     const redraw = (share) => Number(redraws[Math.floor(share * (redraws.length - 1))].toFixed(1));
     const longest = tasks.length ? Math.max(...tasks) : '< 50';
-    rows[name] = { 'longest task': longest, redraws: redraws.length, median: redraw(0.5), '95 %': redraw(0.95), slowest: redraw(1) };
+    rows[name] = {
+      'longest task': longest,
+      redraws: redraws.length,
+      median: redraw(0.5),
+      '95 %': redraw(0.95),
+      slowest: redraw(1),
+    };
   }
-  console.log(`${basename(file)}: first schedule after ${Math.round(await page.evaluate(() => window.seen.firstSchedule))} ms`);
+  console.log(
+    `${basename(file)}: first schedule after ${Math.round(await page.evaluate(() => window.seen.firstSchedule))} ms`,
+  );
   console.table(rows);
 }
 
 const wasm = readFileSync(join(checkout, 'pkg/twufp_bg.wasm'));
-console.log(`wasm: ${Math.round(wasm.length / 1000)} KB, ${Math.round(gzipSync(wasm).length / 1000)} KB gzipped. Times are in ms.`);
+console.log(
+  `wasm: ${Math.round(wasm.length / 1000)} KB, ${Math.round(gzipSync(wasm).length / 1000)} KB gzipped. Times are in ms.`,
+);
 const server = await servePage();
 const browser = await chromium.launch(launchOptions());
 try {

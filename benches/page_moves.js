@@ -21,11 +21,21 @@ function build(variant) {
   const output = join(checkout, FOLDER, variant);
   const cargo = ['xtask', 'wasm', '--output', output, ...(isScalar ? ['--scalar'] : [])];
   execFileSync('cargo', cargo, { cwd: checkout, stdio: 'inherit' });
-  const bench = 'bench --no-run --bench page_lane --features unstable-internals --message-format json-render-diagnostics';
-  const scalar = { RUSTFLAGS: '--cfg twufp_scalar', CARGO_TARGET_DIR: join(checkout, 'target/scalar') };
-  const env = { ...process.env, ...(isScalar && scalar) };
-  const messages = execFileSync('cargo', bench.split(' '), { cwd: checkout, env, stdio: ['ignore', 'pipe', 'inherit'] });
-  const artifacts = String(messages).trim().split('\n').map((line) => JSON.parse(line));
+  const bench =
+    'bench --no-run --bench page_lane --features unstable-internals --message-format json-render-diagnostics';
+  // RUSTFLAGS would do the same, and compile every dependency again.
+  const wrapper = join(output, 'rustc.sh');
+  if (isScalar) writeFileSync(wrapper, '#!/bin/sh\nexec "$@" --cfg twufp_scalar\n', { mode: 0o755 });
+  const env = { ...process.env, ...(isScalar && { RUSTC_WORKSPACE_WRAPPER: wrapper }) };
+  const messages = execFileSync('cargo', bench.split(' '), {
+    cwd: checkout,
+    env,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const artifacts = String(messages)
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
   writeFileSync(join(output, 'native.txt'), artifacts.find(({ target }) => target?.name === 'page_lane').executable);
 }
 
@@ -62,7 +72,9 @@ try {
       worker[variant] = await page.evaluate(
         ([script, data]) =>
           new Promise((resolve) => {
-            const worker = new Worker(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })), { type: 'module' });
+            const worker = new Worker(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })), {
+              type: 'module',
+            });
             worker.onmessage = ({ data }) => (worker.terminate(), resolve(data));
             worker.postMessage(data);
           }),

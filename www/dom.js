@@ -61,5 +61,7 @@ export function icon(outline) {
  * @returns {boolean}
  */
 export function isTyping({ target }) {
-  return target instanceof Element && target.closest('input, textarea, select, dialog, [role=menu], [role=tablist]') !== null;
+  return (
+    target instanceof Element && target.closest('input, textarea, select, dialog, [role=menu], [role=tablist]') !== null
+  );
 }

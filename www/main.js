@@ -18,7 +18,8 @@ import { createTabs } from './views/tabs.js';
 
 const [recursionView, ...otherViews] = views;
 const tabs = createTabs([recursionView, planView, inputView, ...otherViews]);
-const paper = 'Implements “On the Approximability of Unsplittable Flow on a Path with Time Windows” (arXiv 2503.17802).';
+const paper =
+  'Implements “On the Approximability of Unsplittable Flow on a Path with Time Windows” (arXiv 2503.17802).';
 fill(
   /** @type {HTMLElement} */ (document.getElementById('page')),
   createHeader(examples, startTour),

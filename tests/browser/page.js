@@ -23,7 +23,8 @@ export const file = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buf
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
 export const showTab = (page, name) => page.getByRole('tab', { name }).click();
 export const valueOf = async (page, testId) => Number(await page.getByTestId(testId).getAttribute('data-value'));
-export const expectValue = (page, testId, value) => expect(page.getByTestId(testId)).toHaveAttribute('data-value', String(value));
+export const expectValue = (page, testId, value) =>
+  expect(page.getByTestId(testId)).toHaveAttribute('data-value', String(value));
 export const expectStatus = (page, status) => expectValue(page, 'status', status);
 
 export async function visit(page, address = './') {
@@ -80,7 +81,10 @@ export async function drag(page, from, to) {
 export async function pictureTexts(page) {
   const svg = String(await download(page, 'Picture as SVG'));
   return page.evaluate(
-    (svg) => [...new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll('text')].map((text) => text.textContent),
+    (svg) =>
+      [...new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll('text')].map(
+        (text) => text.textContent,
+      ),
     svg,
   );
 }

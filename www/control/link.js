@@ -14,7 +14,11 @@ const FAILURE = 'The link could not be opened';
 /** @returns {Promise<string>} */
 export async function makeLink() {
   const { starts, ...snapshot } = takeSnapshot();
-  const text = JSON.stringify({ ...snapshot, starts: starts && Array.from(starts), instance: await ask('export', 'json') });
+  const text = JSON.stringify({
+    ...snapshot,
+    starts: starts && Array.from(starts),
+    instance: await ask('export', 'json'),
+  });
   const packed = await pass(new Blob([text]), new CompressionStream('deflate-raw'));
   const length = Math.ceil((packed.length * 4) / 3);
   if (length > LONGEST) {

@@ -61,7 +61,7 @@ export function hasOpened() {
 
 /** Resolves when nothing is being read, and every failure is shown. */
 export async function whenRead() {
-  for (let awaited; awaited !== queue; ) await (awaited = queue);
+  for (let awaited; awaited !== queue;) await (awaited = queue);
 }
 
 /**

@@ -50,8 +50,7 @@ export async function run({ recursionOnly = false, seconds, step, starts } = {})
     if (!signals.cancel.aborted) showTrouble(title, error);
   }
   if (current !== own) return;
-  // After a failure, some lanes may still be at work.
-  cancelRun();
+  current = null;
   rest(ending);
 }
 

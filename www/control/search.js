@@ -74,9 +74,14 @@ export class Search {
     const timer = setInterval(tick, REFRESH_MILLISECONDS);
     try {
       workers.forEach((worker, index) => worker.failure && (workers[index] = new Client()));
-      await Promise.all(workers.map(drive));
+      const lanes = workers.map(drive);
+      await Promise.all(lanes).catch(async (error) => {
+        // The next run must not be given a worker that is about to fail too.
+        isOver = true;
+        await Promise.allSettled(lanes);
+        throw error;
+      });
     } finally {
-      isOver = true;
       clearInterval(timer);
       await display.finish();
       this.#secondsBefore += elapsed();

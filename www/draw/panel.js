@@ -64,7 +64,8 @@ export function createPanel(options) {
     const frame = frameOf(options, width);
     const [title, legend] = [titleOf(options), options.legend?.(frame.colours) ?? []];
     const key = JSON.stringify([title, legend]);
-    if (key !== captionKey) fill(caption, title && h('span', { class: 'panel-title' }, title), ...legend.map(legendItem));
+    if (key !== captionKey)
+      fill(caption, title && h('span', { class: 'panel-title' }, title), ...legend.map(legendItem));
     captionKey = key;
     canvas.setAttribute('aria-label', options.describe?.() || title);
     canvas.style.height = `${frame.height}px`;

@@ -39,7 +39,9 @@ export async function pictureOf(heading, panels, format) {
     const root = svgElement('svg', { width, height, viewBox: `0 0 ${width} ${height}` });
     svgSurface(root).rect(0, 0, width, height, { fill: background });
     layOut((band, top) => {
-      band.draw(svgSurface(root.appendChild(svgElement('svg', { x: MARGIN, y: top, width: inner, height: band.height }))));
+      band.draw(
+        svgSurface(root.appendChild(svgElement('svg', { x: MARGIN, y: top, width: inner, height: band.height }))),
+      );
     });
     return new Blob([new XMLSerializer().serializeToString(root)], { type: 'image/svg+xml' });
   }

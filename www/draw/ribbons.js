@@ -105,7 +105,12 @@ export function drawRibbons(surface, frame, ribbons, y, lookOf) {
     if (!label || thickness < 12) continue;
     const fill = style.fill && !style.pattern ? frame.colours.ink : frame.colours.text;
     for (const { start, width, bottom } of pieces.filter(({ width }) => width > 12)) {
-      surface.text(label, start + width / 2, bottom - thickness / 2, { fill, size: 11, align: 'middle', maxWidth: width - 4 });
+      surface.text(label, start + width / 2, bottom - thickness / 2, {
+        fill,
+        size: 11,
+        align: 'middle',
+        maxWidth: width - 4,
+      });
     }
   }
 }

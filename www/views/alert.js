@@ -29,7 +29,11 @@ export function createAlert() {
       alert,
       h('div', { class: 'title-row' }, h('h2', {}, isQuestion ? 'What is the capacity?' : title), dismiss),
       isQuestion
-        ? h('p', {}, `${source.files[0].name} has tasks but no capacity. Give one number, or add a table of it over time.`)
+        ? h(
+            'p',
+            {},
+            `${source.files[0].name} has tasks but no capacity. Give one number, or add a table of it over time.`,
+          )
         : h('ul', {}, ...messages.map((message) => h('li', {}, message))),
       source && remedies(refusal, source),
     );
@@ -68,7 +72,12 @@ function remedies({ kind, problems, columns }, source) {
       'details',
       { open: named.includes('columns') },
       h('summary', {}, 'Columns and other reading options'),
-      h('div', { class: 'card column' }, columns.length > 0 && reading.table(columns), h('div', { class: 'fields' }, ...reading.fields(others))),
+      h(
+        'div',
+        { class: 'card column' },
+        columns.length > 0 && reading.table(columns),
+        h('div', { class: 'fields' }, ...reading.fields(others)),
+      ),
     ),
   );
 }

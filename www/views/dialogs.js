@@ -25,7 +25,8 @@ let lastRecipe = { family: /** @type {Family} */ ('random'), tasks: 60, seed: 1 
 export function showPasteDialog() {
   const placeholder = 'id\trelease\tdeadline\tlength\tdemand\tprofit\nwash\t08:00\t12:00\t90 min\t2\t5';
   const text = h('textarea', { rows: 9, required: true, wrap: 'off', spellcheck: 'false', placeholder });
-  const hint = 'Copy the cells from a spreadsheet, with their header. JSON works too. You can also paste anywhere on the page.';
+  const hint =
+    'Copy the cells from a spreadsheet, with their header. JSON works too. You can also paste anywhere on the page.';
   showDialog('Paste a table', [field('Table', text, hint)], { label: 'Open', submit: () => openPasted(text.value) });
 }
 

@@ -39,7 +39,11 @@ export function createHeader(examples, startTour) {
       'div',
       { class: 'row ways' },
       createMenu('Examples', () => [{ items: gallery }]),
-      h('button', { title: 'JSON, CSV, TSV, xlsx, ods, knapsack or SWF', onclick: () => filePicker.click() }, 'Open files…'),
+      h(
+        'button',
+        { title: 'JSON, CSV, TSV, xlsx, ods, knapsack or SWF', onclick: () => filePicker.click() },
+        'Open files…',
+      ),
       filePicker,
       createMenu('New', () => [{ items: creation }]),
       createMenu('Export', exportGroups),

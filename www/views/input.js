@@ -31,7 +31,15 @@ export const inputView = {
       const template = h('button', { type: 'button', onclick: downloadTemplate }, 'Download a template');
       const advice = h('p', {}, 'This is how the input was read. Correct what is wrong, then read it again.');
       const top = h('div', { class: 'row' }, advice, h('div', { class: 'row push' }, template, submit));
-      fill(host, h('form', { class: 'column', onsubmit: reading.readAgain }, top, h('div', { class: 'halves' }, columns, options)));
+      fill(
+        host,
+        h(
+          'form',
+          { class: 'column', onsubmit: reading.readAgain },
+          top,
+          h('div', { class: 'halves' }, columns, options),
+        ),
+      );
       if (hadFocus) submit.focus();
     });
   },

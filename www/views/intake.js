@@ -23,7 +23,11 @@ export function openPasted(text) {
 }
 
 export function watchDropAndPaste() {
-  const veil = h('div', { class: 'veil', hidden: true }, h('p', {}, 'Drop an instance, or tasks and capacity together'));
+  const veil = h(
+    'div',
+    { class: 'veil', hidden: true },
+    h('p', {}, 'Drop an instance, or tasks and capacity together'),
+  );
   document.body.append(veil);
   let depth = 0;
   /** @type {(type: 'dragenter' | 'dragover' | 'dragleave' | 'drop', change: (files: File[]) => unknown) => void} */

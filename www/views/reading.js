@@ -17,12 +17,18 @@ const TIME_UNITS = { ms: 'milliseconds', s: 'seconds', min: 'minutes', h: 'hours
 export const OPTIONS = {
   capacity: { label: 'Capacity', example: '11.1 or 22 kW' },
   decimal: { label: 'Decimal mark', choices: { point: 'point: 1,234.5', comma: 'comma: 1.234,5' } },
-  dateOrder: { label: 'Date order', choices: { dmy: 'day, month, year', mdy: 'month, day, year', ymd: 'year, month, day' } },
+  dateOrder: {
+    label: 'Date order',
+    choices: { dmy: 'day, month, year', mdy: 'month, day, year', ymd: 'year, month, day' },
+  },
   lengthUnit: { label: 'Length unit', choices: TIME_UNITS },
   timeUnit: { label: 'Time unit', choices: TIME_UNITS },
   utcOffset: { label: 'UTC offset', example: '+01:00' },
   dayStarts: { label: 'Day starts', example: '12:00' },
-  delimiter: { label: 'Delimiter', choices: { comma: 'comma', semicolon: 'semicolon', tab: 'tab', pipe: 'pipe', space: 'space' } },
+  delimiter: {
+    label: 'Delimiter',
+    choices: { comma: 'comma', semicolon: 'semicolon', tab: 'tab', pipe: 'pipe', space: 'space' },
+  },
   encoding: { label: 'Encoding', example: 'windows-1251' },
   sheet: { label: 'Task sheet', example: 'Jobs' },
   capacitySheet: { label: 'Capacity sheet', example: 'Meter' },

@@ -23,7 +23,9 @@ export function createRunCard() {
   const button = h('button', { class: 'primary run', onclick: () => (isIdle() ? start() : stopRun()) });
   const searchLonger = () => {
     const { settings } = getState();
-    update({ settings: { ...settings, seconds: TIME_LIMITS.find((limit) => limit > settings.seconds) ?? settings.seconds } });
+    update({
+      settings: { ...settings, seconds: TIME_LIMITS.find((limit) => limit > settings.seconds) ?? settings.seconds },
+    });
     button.focus();
     start();
   };

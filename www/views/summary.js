@@ -48,8 +48,15 @@ function createBestCard() {
 }
 
 function createPaperCard() {
-  const [profit, load, promise] = [figure('recursion-profit'), h('span', { class: 'badge' }), h('p', { class: 'hint' })];
-  const guesses = choice([['guided', 'guided'], ['all', 'all']]);
+  const [profit, load, promise] = [
+    figure('recursion-profit'),
+    h('span', { class: 'badge' }),
+    h('p', { class: 'hint' }),
+  ];
+  const guesses = choice([
+    ['guided', 'guided'],
+    ['all', 'all'],
+  ]);
   guesses.title = 'Guided guesses follow the best schedule, at any size. Trying all suits about a dozen tasks.';
   guesses.onchange = () => chooseSettings({ guesses: guesses.value === 'all' ? 'all' : 'guided' });
   const epsilon = h('input', { inputmode: 'decimal', size: 4, 'aria-label': 'Epsilon ε' });
@@ -57,7 +64,8 @@ function createPaperCard() {
   epsilon.onchange = () => chooseSettings({ epsilon: epsilon.value.trim().replace(',', '.'), groups: null });
   const groups = h('input', { type: 'number', min: 2, max: 1_000_000, placeholder: 'auto' });
   groups.title = 'Sets the lemmas’ own ε to 1 ÷ groups. Few groups make boxes and rounding easy to see.';
-  groups.onchange = () => groups.reportValidity() && chooseSettings({ groups: groups.value ? groups.valueAsNumber : null });
+  groups.onchange = () =>
+    groups.reportValidity() && chooseSettings({ groups: groups.value ? groups.valueAsNumber : null });
 
   subscribe(['settings'], ({ settings }) => {
     guesses.value = settings.guesses;
@@ -68,7 +76,8 @@ function createPaperCard() {
   subscribe(['recursion', 'best'], ({ recursion, best }) => {
     showNumber(profit, recursion?.profit);
     load.hidden = !recursion;
-    load.textContent = recursion?.augmentation === '1' ? 'fits the capacity' : `load ≤ ${roundUp(recursion?.augmentation)} × capacity`;
+    load.textContent =
+      recursion?.augmentation === '1' ? 'fits the capacity' : `load ≤ ${roundUp(recursion?.augmentation)} × capacity`;
     promise.textContent = recursion ? promiseOf(recursion, best?.bound ?? 0) : 'Runs after the search';
   });
   return h(

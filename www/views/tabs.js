@@ -35,7 +35,12 @@ export function createTabs(views) {
     });
   });
   return {
-    element: h('div', { class: 'column' }, h('div', { role: 'tablist', 'aria-label': 'Views', onkeydown }, ...tabs), ...hosts),
+    element: h(
+      'div',
+      { class: 'column' },
+      h('div', { role: 'tablist', 'aria-label': 'Views', onkeydown }, ...tabs),
+      ...hosts,
+    ),
     mount: () => views.forEach((view, index) => view.mount(hosts[index])),
   };
 }

@@ -48,7 +48,11 @@ export function createCapacityHandles(redraw) {
       const own = { step, start, end, capacity };
       if (isSelected(select) && !dragged) drawStretch(surface, frame, y, own);
       if (x(end) - x(start) < GRIP) continue;
-      const tip = () => [`Capacity ${formatDemand(capacity)}`, `${formatTime(start)} to ${formatTime(end)}`, 'Drag to change'];
+      const tip = () => [
+        `Capacity ${formatDemand(capacity)}`,
+        `${formatTime(start)} to ${formatTime(end)}`,
+        'Drag to change',
+      ];
       const lift = dragOf(own, 'ns-resize', (_, dy) => ({
         capacity: roundDemand(capacity - (dy * high) / pixels, high, pixels),
       }));
@@ -76,5 +80,9 @@ function drawStretch(surface, { x, left, right, colours }, y, { start, end, capa
   const label = `${formatDemand(capacity)} from ${formatTime(start)}`;
   const isNearRight = x(start) > right - 140;
   const at = isNearRight ? right - 4 : Math.max(left, x(start)) + 4;
-  surface.text(label, at, Math.max(8, y(capacity) - 12), { fill: colours.accent, bold: true, align: isNearRight ? 'end' : 'start' });
+  surface.text(label, at, Math.max(8, y(capacity) - 12), {
+    fill: colours.accent,
+    bold: true,
+    align: isNearRight ? 'end' : 'start',
+  });
 }

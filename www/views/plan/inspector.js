@@ -34,15 +34,23 @@ export function createInspector() {
     const focused = element.contains(document.activeElement) ? document.activeElement : null;
     fill(element, content);
     // The keyboard stays where it was, although the form is new.
-    const same = [...element.querySelectorAll('[name]')].find((own) => own.getAttribute('name') === focused?.getAttribute('name'));
-    const target = same?.matches(':enabled') ? same : (element.querySelector('input') ?? element.querySelector('button'));
+    const same = [...element.querySelectorAll('[name]')].find(
+      (own) => own.getAttribute('name') === focused?.getAttribute('name'),
+    );
+    const target = same?.matches(':enabled')
+      ? same
+      : (element.querySelector('input') ?? element.querySelector('button'));
     if ((wantsFocus || focused) && target instanceof HTMLElement) target.focus({ preventScroll: !wantsFocus });
     wantsFocus = false;
   });
   subscribe(['best', 'selection', 'tab'], async ({ instance, selection, tab }) => {
     if (tab !== 'plan' || selection?.kind !== 'task' || !(selection.id in (instance?.ids ?? []))) return;
     const row = await ask('task', Number(selection.id));
-    fate.textContent = row?.start ? `Runs from ${row.start} to ${row.end}.` : row?.reason ? `Left out: ${row.reason}` : '';
+    fate.textContent = row?.start
+      ? `Runs from ${row.start} to ${row.end}.`
+      : row?.reason
+        ? `Left out: ${row.reason}`
+        : '';
   });
   return { element, editTask: (task) => begin('task', task) };
 }
@@ -53,7 +61,11 @@ function invitation(begin) {
     'div',
     { class: 'column' },
     h('h2', {}, 'What if…'),
-    h('p', { class: 'hint' }, 'Select a task to change it, or drag a window or the capacity line. Every change is solved again.'),
+    h(
+      'p',
+      { class: 'hint' },
+      'Select a task to change it, or drag a window or the capacity line. Every change is solved again.',
+    ),
     h(
       'div',
       { class: 'row' },
@@ -79,7 +91,11 @@ function taskForm({ units }, row, fate) {
     demand: withUnit('Demand', units.demand.label),
     profit: withUnit('Profit', units.profit.label),
   };
-  const remove = h('button', { type: 'button', class: 'danger', onclick: () => edit({ delete: task }, null) }, 'Delete');
+  const remove = h(
+    'button',
+    { type: 'button', class: 'danger', onclick: () => edit({ delete: task }, null) },
+    'Delete',
+  );
   return form([h('h2', { class: 'name' }, fate ? `Task ${row.id}` : 'New task')], labels, row, {
     submit: (cells) => edit({ task: { task, cells: Object.entries(cells) } }, { kind: 'task', id: task }),
     label: fate ? 'Apply' : 'Add',
@@ -102,10 +118,18 @@ function stepForm({ capacity: { times, values }, units }, step, row, begin) {
       revealRange(times[other], times[other + 1]);
     };
     const disabled = !(other in values);
-    return h('button', { type: 'button', class: 'quiet small', name, 'aria-label': name, disabled, onclick }, icon(outline));
+    return h(
+      'button',
+      { type: 'button', class: 'quiet small', name, 'aria-label': name, disabled, onclick },
+      icon(outline),
+    );
   };
   const heading = [
-    h('h2', { class: 'name' }, `Capacity, step ${formatNumber(step + 1)} of ${formatNumber(Math.max(1, values.length))}`),
+    h(
+      'h2',
+      { class: 'name' },
+      `Capacity, step ${formatNumber(step + 1)} of ${formatNumber(Math.max(1, values.length))}`,
+    ),
     turner('Earlier step', 'M10 4L6 8l4 4', step - 1),
     turner('Later step', 'M6 4l4 4-4 4', step + 1),
   ];
@@ -132,7 +156,12 @@ function form(heading, labels, values, { submit, label, before, after, beside })
     event.preventDefault();
     submit(/** @type {Record<Key, string>} */ (Object.fromEntries(inputs.map(({ name, value }) => [name, value]))));
   };
-  const close = { type: 'button', class: 'quiet small', 'aria-label': 'Close', onclick: () => update({ selection: null }) };
+  const close = {
+    type: 'button',
+    class: 'quiet small',
+    'aria-label': 'Close',
+    onclick: () => update({ selection: null }),
+  };
   return h(
     'form',
     { class: 'column', onsubmit },

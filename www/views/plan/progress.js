@@ -41,7 +41,12 @@ function draw(surface, whole) {
   if (!last) return;
   // The first values can be far off, and would squeeze all that matters into one line.
   const worst = state.history.find(({ profit }) => profit > 0)?.profit ?? 0;
-  const reach = Math.max(2 * (last.bound - last.profit), Math.min(last.profit - worst, last.profit / 10), last.bound / 200, 1);
+  const reach = Math.max(
+    2 * (last.bound - last.profit),
+    Math.min(last.profit - worst, last.profit / 10),
+    last.bound / 200,
+    1,
+  );
   const low = Math.max(0, Math.max(worst, last.profit - reach) - reach / 5);
   const high = Math.min(state.history[0].bound, last.bound + reach) + reach / 5;
   const y = drawValueAxis(surface, frame, { low, high, decimals: units().profit.decimals, bottom: BOTTOM });
@@ -65,5 +70,9 @@ function draw(surface, whole) {
 
 /** @param {{ seconds: number, profit: number, bound: number }} point */
 function lineOf({ seconds, profit, bound }) {
-  return [`${seconds.toFixed(seconds < 1 ? 2 : 1)} s`, `profit ${formatProfit(profit)}`, `bound ${formatProfit(bound)}`];
+  return [
+    `${seconds.toFixed(seconds < 1 ? 2 : 1)} s`,
+    `profit ${formatProfit(profit)}`,
+    `bound ${formatProfit(bound)}`,
+  ];
 }

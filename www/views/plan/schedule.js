@@ -50,9 +50,15 @@ function optionsFor(key, name, drawHandles) {
     height: (width) => (width < 560 ? 190 : 250),
     keys: ['best', 'recursion'],
     legend: (colours) => [
-      { label: `Capacity ${units().demand.label}`.trim(), shape: 'line', style: { stroke: colours.capacity, width: 2 } },
+      {
+        label: `Capacity ${units().demand.label}`.trim(),
+        shape: 'line',
+        style: { stroke: colours.capacity, width: 2 },
+      },
       { label: 'Task: steps down when one below ends', style: { fill: taskColour(0) } },
-      ...((getState()[key]?.scheduled ?? 0) > MOST_RIBBONS ? [{ label: 'Small tasks', style: { fill: colours[tint], alpha: 0.45 } }] : []),
+      ...((getState()[key]?.scheduled ?? 0) > MOST_RIBBONS
+        ? [{ label: 'Small tasks', style: { fill: colours[tint], alpha: 0.45 } }]
+        : []),
     ],
     draw(surface, frame) {
       const { instance, recursion, [key]: result } = frame.state;
@@ -86,7 +92,8 @@ function drawTasks(surface, frame, y, { instance, result, tint }) {
     const wide = visible.filter(({ item }) => x(item.end) - x(item.start) >= NARROWEST_IN_A_CROWD);
     shown = wide.sort((a, b) => area(b) - area(a)).slice(0, MOST_RIBBONS);
   }
-  if (shown !== visible || visible.length === 0) surface.path(outlineOf(frame, result.load, y), { fill: tint, alpha: 0.45 });
+  if (shown !== visible || visible.length === 0)
+    surface.path(outlineOf(frame, result.load, y), { fill: tint, alpha: 0.45 });
   const stroke = shown.length < MOST_RIBBONS / 2 ? colours.surface : undefined;
   drawRibbons(surface, frame, shown, y, ({ task, start }) => ({
     style: { fill: taskColour(task), stroke, width: 0.6 },

@@ -32,7 +32,11 @@ export function createTable(inspector) {
 
   const search = h('input', { type: 'search', placeholder: 'Search', 'aria-label': 'Search tasks' });
   search.oninput = () => change({ search: search.value, offset: 0 });
-  const filter = choice([['all', 'All tasks'], ['scheduled', 'Scheduled'], ['leftOut', 'Left out']]);
+  const filter = choice([
+    ['all', 'All tasks'],
+    ['scheduled', 'Scheduled'],
+    ['leftOut', 'Left out'],
+  ]);
   filter.ariaLabel = 'Show';
   filter.onchange = () => change({ filter: /** @type {TaskFilter} */ (filter.value), offset: 0 });
   const headers = COLUMNS.map(([sort, label]) => {
@@ -86,13 +90,22 @@ export function createTable(inspector) {
     [name, search.value, filter.value] = [instance?.name ?? '', '', 'all'];
     query = { ...query, search: '', filter: 'all', offset: 0 };
   });
-  subscribe(['selection'], ({ selection }) => change({ reveal: selection?.kind === 'task' ? Number(selection.id) : undefined }));
+  subscribe(['selection'], ({ selection }) =>
+    change({ reveal: selection?.kind === 'task' ? Number(selection.id) : undefined }),
+  );
   subscribe(['instance', 'best', 'tab'], () => change({}));
   const actions = h('th', { scope: 'col' }, h('span', { class: 'visually-hidden' }, 'Actions'));
   return h(
     'section',
     { class: 'card column tasks', 'aria-label': 'Tasks' },
-    h('div', { class: 'row' }, h('h2', {}, 'Tasks'), search, filter, h('div', { class: 'row push' }, count, previous, next)),
+    h(
+      'div',
+      { class: 'row' },
+      h('h2', {}, 'Tasks'),
+      search,
+      filter,
+      h('div', { class: 'row push' }, count, previous, next),
+    ),
     h('div', { class: 'scroll' }, h('table', {}, h('thead', {}, h('tr', {}, ...headers, actions)), body)),
   );
 }

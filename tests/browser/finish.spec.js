@@ -1,0 +1,92 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect } from '@playwright/test';
+import { button, expectStatus, expectValue, input, showTab, test, upload, visit } from './page.js';
+
+async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`)).toEqual([]);
+}
+
+for (const [colorScheme, width] of [
+  ['light', 1440],
+  ['dark', 390],
+]) {
+  test(`axe-core finds nothing serious, and nothing overflows: ${colorScheme}, ${width} pixels`, async ({ page }) => {
+    const inspect = async () => {
+      await expectAccessible(page);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    };
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 900 });
+    await visit(page);
+    await button(page, 'Examples').click();
+    await inspect();
+    await page.keyboard.press('Escape');
+    await upload(page, input('negative-capacity.json'));
+    await showTab(page, 'Best schedule');
+    await page
+      .getByRole('button', { name: /^Edit (?!the)/ })
+      .first()
+      .click();
+    await inspect();
+    await showTab(page, 'Input');
+    await upload(page, input('not-a-number.csv'), 'error');
+    await page.getByText('Columns and other reading options').click();
+    await inspect();
+    await button(page, 'Share').click();
+    await expect(page.getByRole('dialog')).toBeVisible();
+    await inspect();
+  });
+}
+
+test('menus and tabs work from the keyboard', async ({ page }) => {
+  await visit(page);
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('ArrowDown');
+  await expect(page.getByRole('menuitem').nth(1)).toBeFocused();
+  const name = page.getByRole('region', { name: 'Instance' }).getByRole('heading');
+  const first = await name.textContent();
+  await page.keyboard.press('Enter');
+  await expect(name).not.toHaveText(first);
+  await expect(button(page, 'Examples')).toBeFocused();
+  await expectStatus(page, 'done');
+  await page.getByRole('tab', { name: 'Recursion' }).press('ArrowRight');
+  await expect(page.getByRole('tabpanel', { name: 'Best schedule' })).toBeVisible();
+});
+
+test.describe('on a dense screen', () => {
+  test.use({ deviceScaleFactor: 2 });
+
+  test('pictures are sharp and follow the theme, which is remembered', async ({ page }) => {
+    await visit(page);
+    await showTab(page, 'Best schedule');
+    const axis = page.getByRole('img', { name: 'Time axis' });
+    await expect.poll(() => axis.evaluate((canvas) => Math.round(canvas.width / canvas.clientWidth))).toBe(2);
+    const pixels = () => axis.evaluate((canvas) => canvas.toDataURL());
+    const light = await pixels();
+    await button(page, 'Switch to the dark theme').click();
+    await expect.poll(pixels).not.toBe(light);
+    await page.reload();
+    await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(15, 19, 26)');
+  });
+});
+
+test('the page asks for nothing outside its own folder, and needs no isolation headers', async ({ page, baseURL }) => {
+  const responses = [];
+  page.context().on('response', (response) => responses.push([response.url(), response.status()]));
+  await visit(page);
+  await upload(page, input('stagger.json'));
+  await expectValue(page, 'best-profit', 11);
+  const site = new URL('..', baseURL).href;
+  expect(responses).toContainEqual([`${site}pkg/twufp_bg.wasm`, 200]);
+  expect(responses.filter(([url, status]) => !url.startsWith(site) || status >= 400)).toEqual([]);
+  expect(await page.evaluate(() => crossOriginIsolated)).toBe(false);
+});
+
+test('opened as a file, the page says how to serve it', async ({ page }) => {
+  await page.goto(new URL('../../www/index.html', import.meta.url).href);
+  await expect(page.getByText('This page was opened as a file')).toBeVisible();
+  await expect(page.getByText('twufp serve')).toBeVisible();
+});
