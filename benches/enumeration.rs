@@ -18,32 +18,12 @@ const FAMILIES: [Family; 4] = [Family::Random, Family::FewClasses, Family::Rigid
 fn main() {
     let parts: [(&str, fn()); 4] = [("target", target), ("growth", growth), ("switches", switches), ("guided", guided)];
     let wanted: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
-    if wanted == ["tune"] {
-        return tune();
-    }
     for (name, part) in parts {
         if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
             println!("\n{name}");
             part();
         }
     }
-}
-
-fn tune() {
-    let mut all = 0.0;
-    for (family, tasks, slots) in [
-        (Family::Random, 20, 32),
-        (Family::Random, 20, 16),
-        (Family::FewClasses, 14, 32),
-        (Family::Rigid, 60, 64),
-        (Family::Packing, 12, 16),
-    ] {
-        let t = timings(family, tasks, slots, 8, default());
-        let g = (t.iter().map(|t| t.time.as_secs_f64().ln()).sum::<f64>() / 8.0).exp();
-        all += g.ln() / 5.0;
-        print!("{:.4}/{:.2} ({}) ", g, t[7].time.as_secs_f64(), t[4].tried);
-    }
-    println!(" => {:.4}", all.exp());
 }
 
 fn default() -> Enumeration {

@@ -39,9 +39,18 @@ impl Root<'_> {
     /// The run with the best of all guesses, if they earn a rounded profit above `floor` within the limits.
     pub fn enumerated(&self, watch: &mut Watch, floor: i64) -> Option<Run> {
         watch.begin_run();
+        let prunes = watch.enumeration.prunes;
         let root = subproblem_of(&self.empty_run(Guesses::All), &self.prepared.path);
         let mut source = All::new(&root, &self.rounded.classes, self.prepared.groups, watch)?;
-        self.run(&mut source, Vec::new(), floor, Guesses::All)
+        // A high floor prunes far more, and a miss is cheap. So the floor comes down from the bound in steps.
+        let mut hope = if prunes { source.open(&root, Vec::new()).outlook.at_most() } else { floor };
+        loop {
+            hope = floor.max(hope - hope / 32 - 1);
+            let run = self.run(&mut source, Vec::new(), hope, Guesses::All);
+            if run.is_some() || hope == floor || source.is_cut_short() {
+                return run;
+            }
+        }
     }
 
     /// The run with the best guesses of `source`, if they earn a rounded profit above `floor`.

@@ -1,6 +1,8 @@
 //! Runs the paper's algorithm: finds a guide, recurses within the limits, and checks the result.
 
 mod guide;
+#[cfg(test)]
+mod tests;
 
 use std::sync::Arc;
 use std::time::Duration;

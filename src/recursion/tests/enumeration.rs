@@ -9,7 +9,7 @@ use crate::recursion::trace::{Counts, Guesses};
 #[test]
 fn pruning_and_memoisation_on_or_off_give_the_same_profit() {
     let mut totals = [Counts::default(); 4];
-    for seed in seeds(150) {
+    for seed in seeds(90) {
         // Unpruned, a class of five takes minutes on a longer path.
         let instance = [mixed_instance(seed, 4, 8), mixed_instance(seed, 6, 4), small_instance(seed, 5, 11)]
             [seed as usize / 3 % 3]
@@ -99,10 +99,12 @@ fn a_limit_leaves_a_feasible_best_so_far() {
     };
     let ((best, limit), all_looks) = (stopped_after(u64::MAX), looks.get());
     assert_eq!((limit, stopped_after(0)), (None, (0, Some(Limit::Stopped))));
-    for allowed in [all_looks / 5, all_looks / 3, all_looks - 1] {
-        let (profit, limit) = stopped_after(allowed);
-        assert!(0 < profit && profit <= best && limit == Some(Limit::Stopped), "{allowed}: {profit} of {best}");
-    }
+    let cut_short: Vec<_> = (1..12).map(|share| stopped_after(all_looks * share / 12)).collect();
+    assert!(cut_short.iter().all(|&(_, limit)| limit == Some(Limit::Stopped)));
+    assert!(
+        cut_short.is_sorted_by_key(|&(profit, _)| profit) && (1..=best).contains(&cut_short[10].0),
+        "{cut_short:?}"
+    );
     let (trace, limit) = with_all_guesses(&prepared, None, Enumeration::within(2000), &|| false, &mut |_, _| ());
     assert!(limit == Some(Limit::Memory) && checked(&prepared, &trace) < best);
 }

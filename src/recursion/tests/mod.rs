@@ -1,6 +1,7 @@
 //! Seeded property tests against brute force. `TWUFP_CASES=5000 cargo test recursion` runs that many of each.
 
 mod enumeration;
+mod example;
 mod extremes;
 mod lemmas;
 mod literal;

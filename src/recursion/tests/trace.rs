@@ -129,20 +129,3 @@ fn a_long_path_adds_no_nodes_for_its_quiet_levels() {
     assert!(2 * checked(&prepared, &trace) >= guide.whole.profit(&instance));
     assert!(trace.ranges[0].runs.iter().all(|run| run.nodes.len() <= 3 * run.tasks.len()));
 }
-
-/// The example that docs/algorithm.md works through.
-fn worked_example() -> Instance {
-    let tasks =
-        vec![task(2, 6, 4, 1, 5), task(0, 8, 2, 1, 3), task(0, 2, 2, 2, 4), task(6, 8, 1, 2, 2), task(5, 8, 1, 2, 1)];
-    Instance { capacity: Profile::from_slots(&[2, 2, 2, 2, 1, 1, 2, 2]), tasks }
-}
-
-#[test]
-fn the_worked_example_goes_as_the_manual_says() {
-    let instance = worked_example();
-    let trace = enumerate(
-        &Prepared::new(&instance, Accuracy::Epsilon(Ratio::new(1, 2))).unwrap(),
-        Enumeration::within(1 << 20),
-    );
-    println!("{}", serde_json::to_string(&trace).unwrap());
-}

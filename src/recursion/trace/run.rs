@@ -82,7 +82,7 @@ pub struct Node {
     /// The best other guesses, by falling profit.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub losers: Vec<Loser>,
-    /// Whether no other guess beats those, or they are only the best of a short search.
+    /// Whether the search for those ran to its end, or was only a short one.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub losers_complete: bool,
 }

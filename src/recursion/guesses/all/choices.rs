@@ -6,6 +6,9 @@ use super::ways::Lister;
 use super::{Rules, Watch};
 use crate::recursion::subproblem::{Subproblem, TaskBox, TreeTask};
 
+/// A way is listed again at each level, and copied into each partial guess that waits.
+pub const BYTES_PER_WAY: usize = 32 * size_of::<Way>();
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Choice {
     /// Fill an inherited box. The half that holds the task's release then takes on one of the box's count.
@@ -30,6 +33,10 @@ pub struct Way {
 }
 
 impl Way {
+    pub fn runs(&self) -> bool {
+        self.first < self.last
+    }
+
     pub fn span(&self) -> Range<usize> {
         self.first as usize..self.last as usize
     }
@@ -86,7 +93,7 @@ impl Choices {
 
         let mut tasks: Vec<TreeTask> = subproblem.tasks.iter().map(|task| task.item).collect();
         tasks.sort_unstable();
-        let mut lister = Lister { interval, starts, groups: rules.groups, ways: Vec::new() };
+        let mut lister = Lister { interval, starts, groups: rules.groups, blocked: Vec::new(), ways: Vec::new() };
         for class in tasks.chunk_by(|a, b| a.class == b.class) {
             choices.add_class(class, subproblem, rules, &mut lister, watch)?;
         }
@@ -111,10 +118,15 @@ impl Choices {
         let is_large = class.iter().filter(is_free).count() as i64 > rules.groups && !lister.interval.is_leaf();
         let shared = is_large.then(|| lister.shared(class.iter().filter(is_free), demand, &self.room));
 
+        lister.begin_class(demand, &self.room);
         for task in class {
+            let most_ways = lister.most_ways(shared.as_ref());
+            if !watch.allows(most_ways, BYTES_PER_WAY.saturating_mul(self.ways.len().saturating_add(most_ways))) {
+                return None;
+            }
             lister.ways.clear();
             if is_free(&task) {
-                lister.list(task, demand, &self.room, shared.as_ref());
+                lister.list(task, shared.as_ref());
                 // A guess with an artificial task that finds no place is no better than the guess without it.
                 if !(task.artificial && rules.prunes) {
                     lister.ways.push((Choice::Stay, 0..0));
@@ -123,7 +135,7 @@ impl Choices {
             if can_spare(task) {
                 lister.ways.push((Choice::Spare, 0..0));
             }
-            if lister.ways.is_empty() || !watch.allows(lister.ways.len(), 64 * self.ways.len() * size_of::<Way>()) {
+            if lister.ways.is_empty() {
                 return None;
             }
             if lister.ways.iter().any(|(choice, span)| *choice == Choice::Spare || !span.is_empty()) {

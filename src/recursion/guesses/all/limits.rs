@@ -6,7 +6,7 @@ use crate::recursion::guesses::Counts;
 /// Work between two looks at the stop condition, in ways examined.
 const WORK_BETWEEN_LOOKS: usize = 4096;
 /// The work that a run may spend on losing guesses, besides a share of what the winner took.
-const LOSERS_WORK: usize = 100_000;
+const LOSERS_WORK: usize = 200_000;
 const LOSERS_SHARE: usize = 8;
 
 /// How all guesses are tried. Only tests and benchmarks turn anything off.
@@ -74,7 +74,7 @@ impl<'a> Watch<'a> {
     /// Each subproblem gets a third of the work that is left, so those near the root get most.
     pub(super) fn begin_losers(&mut self) -> bool {
         if let Phase::Losers(unused) = self.phase {
-            self.losers_work += unused * LOSERS_SHARE;
+            self.losers_work = self.losers_work.saturating_add(unused * LOSERS_SHARE);
         }
         let granted = self.losers_work / 3;
         self.losers_work -= granted;
@@ -92,7 +92,7 @@ impl<'a> Watch<'a> {
 
     /// Whether `work` more may be done while `bytes` are held.
     pub(super) fn allows(&mut self, work: usize, bytes: usize) -> bool {
-        self.unwatched_work += work;
+        self.unwatched_work = self.unwatched_work.saturating_add(work);
         let must_look = self.unwatched_work >= WORK_BETWEEN_LOOKS;
         if must_look {
             self.unwatched_work = 0;

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::choices::{Choice, Choices};
-use super::partial::by_task;
+use super::partial::{by_task, reach};
 use crate::recursion::guesses::Outlook;
 use crate::recursion::subproblem::Subproblem;
 
@@ -63,10 +63,7 @@ pub fn key(subproblem: &Subproblem, choices: &Choices) -> Vec<u8> {
         write(open_boxes.len() as i64);
         open_boxes.iter().for_each(|shape| write(2 * shape.count as i64 + i64::from(shape.fits(task))));
 
-        let running = || ways.iter().filter(|way| way.first < way.last);
-        let reach = running().map(|way| way.span().start).min().unwrap_or(0)
-            ..running().map(|way| way.span().end).max().unwrap_or(0);
-        usable[reach].iter_mut().for_each(|usable| *usable += chooser.demand);
+        usable[reach(ways)].iter_mut().for_each(|usable| *usable += chooser.demand);
     }
     write(0);
     // A shared box further down may hold room outside its tasks' own ways.

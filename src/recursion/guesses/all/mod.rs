@@ -6,9 +6,10 @@
 //! boxes stay anonymous: the leaves may well fill them with other tasks.
 //!
 //! `starts` lists the times at which a box can start and `choices` what each task can do. `partial` is a guess in
-//! the making, `narrow` strikes out what cannot be completed, and `prices` what cannot beat the best so far. `memo`
+//! the making, `branch` splits it, `narrow` strikes out what cannot be completed, and `prices` what cannot beat the best so far. `memo`
 //! remembers profits, and `limits` says when to end.
 
+mod branch;
 mod choices;
 mod limits;
 mod memo;
@@ -29,7 +30,6 @@ use crate::recursion::subproblem::{Class, Subproblem};
 
 pub struct All<'a, 'w> {
     rules: Rules<'a>,
-    root_slots: i64,
     pricing: Pricing,
     memo: Option<Memo>,
     watch: &'a mut Watch<'w>,
@@ -58,7 +58,7 @@ impl<'a, 'w> All<'a, 'w> {
         let Enumeration { prunes, memoises, .. } = watch.enumeration;
         let rules = Rules { classes, groups, starts: starts::possible_starts(root, groups, watch)?, prunes };
         let pricing = Pricing::new(root, &rules);
-        Some(Self { rules, root_slots: root.interval.slots(), pricing, memo: memoises.then(Memo::default), watch })
+        Some(Self { rules, pricing, memo: memoises.then(Memo::default), watch })
     }
 
     /// Strikes out what cannot be part of a guess that earns more than `floor`. False if nothing is left.
@@ -106,24 +106,26 @@ impl Source for All<'_, '_> {
         pruned: &mut u64,
     ) -> Option<(Guess, [Vec<i64>; 2])> {
         let Pending { choices, stack, .. } = pending;
-        if subproblem.interval.slots() == self.root_slots {
-            self.watch.note_profit(floor);
-        }
         while let Some(mut partial) = stack.pop() {
             let bytes = self.memo.as_ref().map_or(0, Memo::bytes) + stack.len() * partial.bytes();
-            if !self.watch.allows(partial.ways.len(), bytes) {
+            if !self.watch.allows(partial.ways.len() + partial.prices.len(), bytes) {
                 return None;
             }
-            if !self.tighten(choices, &mut partial, floor) {
-                *pruned += 1;
-                self.watch.count(|counts| counts.pruned += 1);
-            } else if let Some((task, choice)) = partial.open_choice(choices) {
-                stack.extend(partial.without_and_with(task, choice));
-            } else {
-                self.watch.count(|counts| counts.tried += 1);
-                let guess = partial.guess(subproblem, choices);
-                let right = partial.prices.split_off(choices.left_starts);
-                return Some((guess, [partial.prices, right]));
+            let before = partial.choices_left();
+            let survives = self.tighten(choices, &mut partial, floor);
+            let cut_off = if survives { before - partial.choices_left() } else { 1 };
+            *pruned += cut_off;
+            self.watch.count(|counts| counts.pruned += cut_off);
+            if !survives {
+                continue;
+            }
+            match partial.branch(choices, self.rules.prunes) {
+                Ok(halves) => stack.extend(halves),
+                Err(mut whole) => {
+                    self.watch.count(|counts| counts.tried += 1);
+                    let right_prices = whole.prices.split_off(choices.left_starts);
+                    return Some((whole.guess(subproblem, choices), [whole.prices, right_prices]));
+                }
             }
         }
         None

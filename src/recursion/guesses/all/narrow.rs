@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::Rules;
 use super::choices::{Choice, Choices, Debt, Way};
-use super::partial::{Partial, by_task, is_decided};
+use super::partial::{Partial, by_task, certain_span, is_decided, reach, running_totals};
 use crate::recursion::matching::Matching;
 
 impl Partial {
@@ -31,20 +31,24 @@ impl Partial {
         let mut room = choices.room.clone();
         let mut certain: Vec<Range<usize>> = Vec::with_capacity(choices.tasks.len());
         for ways in by_task(&self.ways) {
-            let (first, last) =
-                ways.iter().fold((0, u32::MAX), |(first, last), way| (way.first.max(first), way.last.min(last)));
-            let is_certain = first < last && (foresight || ways.iter().all(counts));
-            let span = if is_certain { first as usize..last as usize } else { 0..0 };
+            let span = if foresight || ways.iter().all(counts) { certain_span(ways) } else { 0..0 };
             room[span.clone()].iter_mut().for_each(|room| *room -= choices.tasks[ways[0].task as usize].demand);
             certain.push(span);
         }
         if certain.len() < choices.tasks.len() || room.iter().any(|&room| room < 0) {
             return false;
         }
-        self.ways.retain(|way| {
-            let (demand, own) = (choices.tasks[way.task as usize].demand, &certain[way.task as usize]);
-            way.span().all(|start| room[start] >= demand || own.contains(&start)) || !counts(way)
-        });
+        let (mut fitting, mut blocked) = (Vec::with_capacity(self.ways.len()), Vec::with_capacity(room.len() + 1));
+        for ((ways, own), chooser) in by_task(&self.ways).zip(certain).zip(&choices.tasks) {
+            let reach = reach(ways);
+            running_totals(
+                &mut blocked,
+                reach.clone().map(|start| (room[start] < chooser.demand && !own.contains(&start)).into()),
+            );
+            let fits = |way: &Way| blocked[way.span().start - reach.start] == blocked[way.span().end - reach.start];
+            fitting.extend(ways.iter().filter(|way| !way.runs() || fits(way) || !counts(way)));
+        }
+        self.ways = fitting;
         true
     }
 
@@ -65,7 +69,7 @@ impl Partial {
             Debt::offer(&mut matching, choices, task as usize);
         }
         if is_paid || willing().count() == debt.count {
-            self.ways.retain(|way| !undecided.contains(&way.task) || is_spare(way) != is_paid);
+            self.ways.retain(|way| undecided.binary_search(&way.task).is_err() || is_spare(way) != is_paid);
         }
         matching.missing() == 0
     }
@@ -83,18 +87,37 @@ impl Partial {
 
     /// Equal tasks make their choices in order, so that no two guesses differ only in which of them they name.
     fn order_twins(&mut self, choices: &Choices) {
-        for second in (1..choices.tasks.len()).filter(|&task| choices.tasks[task].is_twin) {
-            let (earlier, later) = (self.ways_of(&(second - 1..second)), self.ways_of(&(second..second + 1)));
-            let (Some(&lowest), Some(&highest)) = (earlier.first(), later.last()) else { return };
-            let is_in_order = |way: &Way| (lowest.choice..=highest.choice).contains(&way.choice);
-            if !earlier.iter().chain(later).all(is_in_order) {
-                self.ways.retain(|way| !(lowest.task..=highest.task).contains(&way.task) || is_in_order(way));
-            }
+        if !choices.tasks.iter().any(|task| task.is_twin) {
+            return;
         }
+        let mut allowed = vec![(0, u32::MAX); choices.tasks.len()];
+        for ways in by_task(&self.ways) {
+            allowed[ways[0].task as usize] = (ways[0].choice, ways[ways.len() - 1].choice);
+        }
+        let twins = || (1..choices.tasks.len()).filter(|&task| choices.tasks[task].is_twin);
+        twins().for_each(|task| allowed[task].0 = allowed[task].0.max(allowed[task - 1].0));
+        twins().rev().for_each(|task| allowed[task - 1].1 = allowed[task - 1].1.min(allowed[task].1));
+        self.ways.retain(|way| (allowed[way.task as usize].0..=allowed[way.task as usize].1).contains(&way.choice));
     }
 
     fn ways_of(&self, tasks: &Range<usize>) -> &[Way] {
         let before = |task| self.ways.partition_point(|way| (way.task as usize) < task);
         &self.ways[before(tasks.start)..before(tasks.end)]
+    }
+}
+
+/// Lowers the room at each start to the largest sum of demands that can meet there, where the sums fit the bits of
+/// one word.
+pub fn shrink_room(room: &mut [i64], partial: &Partial, demand_of: impl Fn(usize) -> i64) {
+    let mut sums = vec![1_u128; room.len()];
+    for ways in by_task(&partial.ways) {
+        let (demand, certain) = (demand_of(ways[0].task as usize), certain_span(ways));
+        for start in reach(ways) {
+            let with_task = sums[start].unbounded_shl(demand as u32);
+            sums[start] = if certain.contains(&start) { with_task } else { with_task | sums[start] };
+        }
+    }
+    for (room, sums) in room.iter_mut().zip(sums).filter(|(room, _)| **room < 128) {
+        *room = (sums & (u128::MAX >> (127 - *room))).checked_ilog2().map_or(0, i64::from);
     }
 }

@@ -1,5 +1,7 @@
 //! A guess in the making: the ways that each task has left. It is whole once every task is down to one choice.
 
+use std::ops::Range;
+
 use super::choices::{Choice, Choices, Debt, Way};
 use crate::recursion::guesses::{Guess, GuessedBox};
 use crate::recursion::matching::Matching;
@@ -21,35 +23,39 @@ pub fn is_decided(ways: &[Way]) -> bool {
     ways[0].choice == ways[ways.len() - 1].choice
 }
 
+/// The starts that a task covers whichever of its ways it goes. Often none.
+pub fn certain_span(ways: &[Way]) -> Range<usize> {
+    let (first, last) =
+        ways.iter().fold((0, u32::MAX), |(first, last), way| (way.first.max(first), way.last.min(last)));
+    first.min(last) as usize..last as usize
+}
+
+/// From the first start that one of a task's ways covers to the last.
+pub fn reach(ways: &[Way]) -> Range<usize> {
+    let running = ways.iter().filter(|way| way.runs());
+    let (first, last) = running.fold((u32::MAX, 0), |(first, last), way| (way.first.min(first), way.last.max(last)));
+    first.min(last) as usize..last as usize
+}
+
+/// Fills `totals` with the sums of the first 0, 1, 2, … values, so that the sum over a span is one subtraction.
+pub fn running_totals(totals: &mut Vec<i64>, values: impl Iterator<Item = i64>) {
+    let mut total = 0;
+    totals.clear();
+    totals.push(0);
+    totals.extend(values.map(|value| {
+        total += value;
+        total
+    }));
+}
+
 impl Partial {
+    /// The choices that the tasks have left, all together.
+    pub fn choices_left(&self) -> u64 {
+        self.ways.chunk_by(|a, b| (a.task, a.choice) == (b.task, b.choice)).count() as u64
+    }
+
     pub fn bytes(&self) -> usize {
         size_of_val(&self.ways[..]) + size_of_val(&self.prices[..])
-    }
-
-    /// The task to decide next and the choice to try first: the inherited boxes, then the bulkiest task, at its
-    /// cheapest way.
-    pub fn open_choice(&self, choices: &Choices) -> Option<(u32, u32)> {
-        let may_spare = |ways: &[Way]| choices.choice(&ways[0]) == Choice::Spare;
-        let bulk = |ways: &[Way]| {
-            let chooser = &choices.tasks[ways[0].task as usize];
-            i128::from(chooser.demand) * i128::from(chooser.task.length)
-        };
-        let ways =
-            by_task(&self.ways).filter(|ways| !is_decided(ways)).max_by_key(|ways| (may_spare(ways), bulk(ways)))?;
-        let cheapest = ways
-            .iter()
-            .filter(|way| way.first < way.last)
-            .min_by_key(|way| self.prices[way.span()].iter().sum::<i64>());
-        let way = cheapest.filter(|_| !may_spare(ways)).unwrap_or(&ways[0]);
-        Some((way.task, way.choice))
-    }
-
-    /// The two guesses in the making in which the task does not, and does, make that choice.
-    pub fn without_and_with(mut self, task: u32, choice: u32) -> [Self; 2] {
-        let mut with = self.clone();
-        with.ways.retain(|way| way.task != task || way.choice == choice);
-        self.ways.retain(|way| way.task != task || way.choice != choice);
-        [self, with]
     }
 
     /// The boxes and counts that the tasks' choices ask for.

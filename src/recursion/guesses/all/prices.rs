@@ -8,17 +8,22 @@ use num_integer::Integer;
 
 use super::Rules;
 use super::choices::{Choices, Way};
-use super::partial::{Partial, by_task};
+use super::narrow::shrink_room;
+use super::partial::{Partial, by_task, running_totals};
 use crate::recursion::subproblem::Subproblem;
 
 const PROFIT_BITS: u32 = 44;
 const DEMAND_BITS: u32 = 16;
 
-pub fn tune(index: usize, default: f64) -> f64 {
-    static T: std::sync::OnceLock<Vec<Option<f64>>> = std::sync::OnceLock::new();
-    T.get_or_init(|| (0..12).map(|i| std::env::var(format!("T{i}")).ok().map(|v| v.parse().unwrap())).collect())[index]
-        .unwrap_or(default)
-}
+/// The steps towards better prices at a first look, and for each partial guess.
+const FIRST_STEPS: usize = 6;
+const STEPS: usize = 12;
+/// The share of its last direction that a step keeps, and of its pace after a step that did not help.
+const MOMENTUM: f64 = 0.5;
+const BRAKE: f64 = 0.8;
+/// A step aims this far below the bound that would prune, and no further below the present one.
+const AIM_BELOW_NEEDED: f64 = 0.95;
+const AIM_BELOW_PRESENT: f64 = 0.9;
 
 pub struct Pricing {
     /// Each class's scaled profit and demand.
@@ -68,20 +73,20 @@ impl Pricing {
 
     /// A bound on the profit, after a few steps towards better prices.
     pub fn bound(&mut self, choices: &Choices, partial: &mut Partial) -> i64 {
-        let bound = self.descend(choices, partial, 0, tune(0, 5.0) as usize);
+        let bound = self.descend(choices, partial, 0, FIRST_STEPS);
         (bound.min(1 << (PROFIT_BITS + 1)).max(-1) << self.down >> self.up).max(-1) * self.unit
     }
 
     /// Strikes out the ways with which the bound is at most `floor`. False if it is so with all.
     pub fn prune(&mut self, choices: &Choices, partial: &mut Partial, floor: i64) -> bool {
         let needed = (floor.div_euclid(self.unit) + 1) << self.up >> self.down;
-        let slack = self.descend(choices, partial, needed, tune(1, 15.0) as usize) - needed;
+        let slack = self.descend(choices, partial, needed, STEPS) - needed;
         if slack < 0 {
             return false;
         }
-        self.sum_rents(&partial.prices);
+        running_totals(&mut self.rents, partial.prices.iter().copied());
         let best: Vec<i64> = by_task(&partial.ways).map(|ways| self.best_way(choices, ways).0).collect();
-        partial.ways.retain(|way| best[way.task as usize] - self.gain(choices, way) <= slack);
+        partial.ways.retain(|way| best[way.task as usize] - self.gain(self.class(choices, way), way) <= slack);
         true
     }
 
@@ -89,24 +94,25 @@ impl Pricing {
     fn descend(&mut self, choices: &Choices, partial: &mut Partial, needed: i64, steps: usize) -> i64 {
         self.room.clear();
         self.room.extend(choices.room.iter().map(|room| (room >> self.demand_shift).min(self.total_demand)));
+        shrink_room(&mut self.room, partial, |task| self.classes[choices.tasks[task].task.class].1);
         self.direction.clear();
         self.direction.resize(self.room.len(), 0.0);
         let mut lowest = i64::MAX;
-        let mut pace = tune(2, 1.0);
+        let mut pace = 1.0;
         for _ in 0..steps {
             let bound = self.evaluate(choices, partial);
             if bound < lowest {
                 lowest = bound;
                 self.best_prices.clone_from(&partial.prices);
             } else {
-                pace *= tune(3, 0.8);
+                pace *= BRAKE;
             }
             if lowest < needed {
                 break;
             }
             let mut norm = 0.0;
             for ((direction, &excess), &price) in self.direction.iter_mut().zip(&self.excess).zip(&partial.prices) {
-                *direction = excess as f64 + tune(4, 0.5) * *direction;
+                *direction = excess as f64 + MOMENTUM * *direction;
                 if price == 0 {
                     *direction = direction.max(0.0);
                 }
@@ -115,7 +121,7 @@ impl Pricing {
             if norm == 0.0 {
                 break;
             }
-            let target = (needed as f64 * tune(5, 0.98)).max(lowest as f64 * tune(6, 0.9));
+            let target = (needed as f64 * AIM_BELOW_NEEDED).max(lowest as f64 * AIM_BELOW_PRESENT);
             let step = pace * (bound as f64 - target) / norm;
             for (price, direction) in partial.prices.iter_mut().zip(&self.direction) {
                 *price = ((*price as f64 + step * direction) as i64).clamp(0, self.highest_price);
@@ -127,13 +133,13 @@ impl Pricing {
 
     /// The bound at the present prices. Leaves in `excess` by how much the tasks' best ways overfill each start.
     fn evaluate(&mut self, choices: &Choices, partial: &Partial) -> i64 {
-        self.sum_rents(&partial.prices);
+        running_totals(&mut self.rents, partial.prices.iter().copied());
         self.excess.clear();
         self.excess.resize(self.room.len() + 1, 0);
         let mut bound: i64 = partial.prices.iter().zip(&self.room).map(|(price, room)| price * room).sum();
         for ways in by_task(&partial.ways) {
             let (gain, way) = self.best_way(choices, ways);
-            let (_, demand) = self.classes[choices.tasks[way.task as usize].task.class];
+            let (_, demand) = self.class(choices, &way);
             bound += gain;
             self.excess[way.first as usize] += demand;
             self.excess[way.last as usize] -= demand;
@@ -146,27 +152,18 @@ impl Pricing {
         bound
     }
 
-    fn sum_rents(&mut self, prices: &[i64]) {
-        self.rents.clear();
-        self.rents.push(0);
-        let mut sum = 0;
-        self.rents.extend(prices.iter().map(|price| {
-            sum += price;
-            sum
-        }));
-    }
-
     fn best_way(&self, choices: &Choices, ways: &[Way]) -> (i64, Way) {
-        let gains = ways.iter().map(|way| (self.gain(choices, way), *way));
-        gains.max_by_key(|&(gain, _)| gain).expect("a task has a way")
+        let class = self.class(choices, &ways[0]);
+        let gains = ways.iter().map(|way| (self.gain(class, way), way));
+        let (gain, way) = gains.max_by_key(|&(gain, _)| gain).expect("a task has a way");
+        (gain, *way)
     }
 
-    fn gain(&self, choices: &Choices, way: &Way) -> i64 {
-        let (profit, demand) = self.classes[choices.tasks[way.task as usize].task.class];
-        if way.first == way.last {
-            0
-        } else {
-            profit - demand * (self.rents[way.last as usize] - self.rents[way.first as usize])
-        }
+    fn class(&self, choices: &Choices, way: &Way) -> (i64, i64) {
+        self.classes[choices.tasks[way.task as usize].task.class]
+    }
+
+    fn gain(&self, (profit, demand): (i64, i64), way: &Way) -> i64 {
+        profit * i64::from(way.runs()) - demand * (self.rents[way.last as usize] - self.rents[way.first as usize])
     }
 }

@@ -7,7 +7,7 @@
 use std::collections::BTreeMap;
 
 use super::Watch;
-use super::choices::Way;
+use super::choices::BYTES_PER_WAY;
 use super::ways::footprint;
 use crate::recursion::subproblem::Subproblem;
 
@@ -26,8 +26,6 @@ pub fn possible_starts(root: &Subproblem, groups: i64, watch: &mut Watch) -> Opt
     let seeds = root.tasks.iter().map(|task| task.item.release).chain(root.capacity.iter().map(|step| step.start));
     let mut waiting: BTreeMap<i64, u64> = seeds.map(|time| (time, 0)).collect();
     let (mut starts, mut ways) = (Vec::new(), 0_usize);
-    // A task's ways are listed again, and copied, at each level.
-    let bytes_a_way = 4 * size_of::<Way>() * (root.interval.height() as usize + 1);
     while let Some((time, used)) = waiting.pop_first().filter(|&(time, _)| time < root.interval.end) {
         starts.push(time);
         for (index, task) in root.tasks.iter().map(|task| &task.item).enumerate() {
@@ -39,7 +37,7 @@ pub fn possible_starts(root: &Subproblem, groups: i64, watch: &mut Watch) -> Opt
                 }
             }
         }
-        if !watch.allows(root.tasks.len(), ways.saturating_mul(bytes_a_way)) {
+        if !watch.allows(root.tasks.len(), ways.saturating_mul(BYTES_PER_WAY)) {
             return None;
         }
     }

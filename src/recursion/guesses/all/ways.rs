@@ -6,6 +6,7 @@
 use std::ops::Range;
 
 use super::choices::Choice;
+use super::partial::running_totals;
 use crate::recursion::subproblem::TreeTask;
 use crate::recursion::tree::Interval;
 
@@ -20,6 +21,8 @@ pub struct Lister<'a> {
     pub interval: Interval,
     pub starts: &'a [i64],
     pub groups: i64,
+    /// Running totals of the starts with too little room for the class at hand.
+    pub blocked: Vec<i64>,
     /// The result: each way's choice, and the starts that it covers.
     pub ways: Vec<(Choice, Range<usize>)>,
 }
@@ -32,8 +35,17 @@ pub struct Shared {
 }
 
 impl Lister<'_> {
-    /// Lists the ways that fit under `room`.
-    pub fn list(&mut self, task: &TreeTask, demand: i64, room: &[i64], shared: Option<&Shared>) {
+    pub fn begin_class(&mut self, demand: i64, room: &[i64]) {
+        running_totals(&mut self.blocked, room.iter().map(|&room| (room < demand).into()));
+    }
+
+    /// At least as many as one task has ways.
+    pub fn most_ways(&self, shared: Option<&Shared>) -> usize {
+        self.starts.len().saturating_mul(shared.map_or(1, |shared| 2 + shared.lengths.len() + shared.ends.len()))
+    }
+
+    /// Lists the ways that fit under the room.
+    pub fn list(&mut self, task: &TreeTask, shared: Option<&Shared>) {
         let (middle, starts) = (self.interval.middle(), self.starts);
         for first in self.starts_of(task) {
             let (start, end) = (starts[first], starts[first] + footprint(task, starts[first]));
@@ -42,14 +54,14 @@ impl Lister<'_> {
                 (false, false) => Choice::GoRight { length: end - start },
                 _ => Choice::Cross { start, end },
             };
-            self.add(choice, first, end, demand, room);
+            self.add(choice, first, end);
         }
         if let Some(shared) = shared.filter(|_| task.release < middle) {
-            self.list_shared(task, demand, room, shared);
+            self.list_shared(task, shared);
         }
     }
 
-    fn list_shared(&mut self, task: &TreeTask, demand: i64, room: &[i64], shared: &Shared) {
+    fn list_shared(&mut self, task: &TreeTask, shared: &Shared) {
         let (interval, middle, starts) = (self.interval, self.interval.middle(), self.starts);
         let own_length = self.artificial_length(task).unwrap_or(i64::MAX);
         for (first, &start) in starts.iter().enumerate() {
@@ -57,7 +69,7 @@ impl Lister<'_> {
                 for &length in
                     shared.lengths.iter().filter(|&&length| own_length < length && start + length <= interval.end)
                 {
-                    self.add(Choice::GoRight { length }, first, start + length, demand, room);
+                    self.add(Choice::GoRight { length }, first, start + length);
                 }
                 continue;
             }
@@ -69,7 +81,7 @@ impl Lister<'_> {
             let stretched = [middle + 1];
             let ends = if shared.ends.is_empty() && start >= task.release { &stretched[..] } else { &shared.ends };
             for &end in ends.iter().filter(|&&end| end > own_end || (end == own_end && start < task.release)) {
-                self.add(Choice::Cross { start, end }, first, end, demand, room);
+                self.add(Choice::Cross { start, end }, first, end);
             }
         }
     }
@@ -107,9 +119,9 @@ impl Lister<'_> {
         first..self.starts.partition_point(|&start| start <= latest).max(first)
     }
 
-    fn add(&mut self, choice: Choice, first: usize, end: i64, demand: i64, room: &[i64]) {
+    fn add(&mut self, choice: Choice, first: usize, end: i64) {
         let span = first..first + self.starts[first..].partition_point(|&start| start < end);
-        if room[span.clone()].iter().all(|&room| room >= demand) {
+        if self.blocked[span.start] == self.blocked[span.end] {
             self.ways.push((choice, span));
         }
     }
