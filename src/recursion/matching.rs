@@ -4,9 +4,9 @@
 //! it can, so the earlier tasks are the ones that get in. A crowded leaf first gets a sweep, which leaves the
 //! augmenting paths little or nothing to do.
 
-use std::cmp::Reverse;
 use std::collections::{BTreeSet, VecDeque};
 
+use super::order::sort_by_number;
 use super::subproblem::{Numbered, TaskBox, TreeTask};
 
 /// Above this many pairs of a task and a box, a class is swept first.
@@ -16,8 +16,8 @@ const CROWDED: usize = 1 << 16;
 /// All tasks are released in one slot; earlier ones are preferred.
 pub fn fill_boxes(tasks: &[Numbered<TreeTask>], boxes: &[Numbered<TaskBox>]) -> Option<Vec<(usize, usize)>> {
     let (mut tasks, mut boxes) = (tasks.to_vec(), boxes.to_vec());
-    tasks.sort_by_key(|task| task.item.class);
-    boxes.sort_by_key(|shape| shape.item.class);
+    sort_by_number(&mut tasks, |task| task.item.class as i64);
+    sort_by_number(&mut boxes, |shape| shape.item.class as i64);
     let mut pairs = Vec::new();
     for boxes in boxes.chunk_by(|a, b| a.item.class == b.item.class) {
         let class = boxes[0].item.class;
@@ -108,8 +108,8 @@ impl Matching {
         let release = tasks[0].item.release;
         let age = tasks.iter().find(|task| task.item.artificial).map_or(0, |task| task.item.deadline - release);
         let mut order: Vec<usize> = (0..self.boxes.len()).collect();
-        order.sort_by_key(|&index| Reverse(self.boxes[index].start));
-        tasks.sort_by_key(|task| Reverse(task.item.deadline - task.item.length));
+        sort_by_number(&mut order, |&index| -self.boxes[index].start);
+        sort_by_number(&mut tasks, |task| task.item.length - task.item.deadline);
         let mut used = vec![false; tasks.len()];
         for older in [true, false] {
             let mut waiting = (0..tasks.len()).filter(|&task| !(older && tasks[task].item.artificial)).peekable();

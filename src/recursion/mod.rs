@@ -14,6 +14,7 @@ mod combine;
 mod grouping;
 mod guesses;
 mod matching;
+mod order;
 mod path;
 mod preprocessing;
 mod promise;

@@ -4,6 +4,7 @@ use super::combine::Combination;
 use super::guesses::all::{All, Watch};
 use super::guesses::guided::{Guided, Share};
 use super::guesses::{GuidePlacement, Source};
+use super::order::sort_by_number;
 use super::path::{Orientation, Path};
 use super::preprocessing::{Prepared, Rounded};
 use super::recurse::Recursion;
@@ -79,7 +80,7 @@ impl Root<'_> {
             TracedTask::new(task, Origin::Real(position))
         };
         let mut tasks: Vec<TracedTask> = self.rounded.tasks.iter().map(in_tree).collect();
-        tasks.sort_by_key(|traced| traced.task.release);
+        sort_by_number(&mut tasks, |traced| traced.task.release);
         Run {
             orientation,
             guesses,

@@ -2,11 +2,10 @@
 //!
 //! The guide only shapes the guesses. Which task ends up where is still decided by the leaves' matchings.
 
-use std::collections::BTreeMap;
-
 use super::{Dropped, Guess, GuessedBox, GuidePlacement, Opened, Outlook, Source};
 use crate::recursion::boxes::{Packed, pack_into_boxes};
 use crate::recursion::grouping::{Group, group_lengths};
+use crate::recursion::order::sort_by_number;
 use crate::recursion::subproblem::{BoxKind, Class, Subproblem, TaskBox};
 use crate::recursion::tree::Interval;
 
@@ -112,10 +111,7 @@ fn box_for(tasks: Vec<GuidePlacement>, kind: BoxKind, owner: Interval, start: i6
     }
 }
 
-fn by_class(tasks: Vec<GuidePlacement>) -> impl Iterator<Item = Vec<GuidePlacement>> {
-    let mut classes = BTreeMap::<usize, Vec<GuidePlacement>>::new();
-    for task in tasks {
-        classes.entry(task.class).or_default().push(task);
-    }
-    classes.into_values()
+fn by_class(mut tasks: Vec<GuidePlacement>) -> impl Iterator<Item = Vec<GuidePlacement>> {
+    sort_by_number(&mut tasks, |task| task.class as i64);
+    tasks.chunk_by(|a, b| a.class == b.class).map(<[_]>::to_vec).collect::<Vec<_>>().into_iter()
 }

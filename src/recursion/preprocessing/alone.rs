@@ -3,17 +3,16 @@
 //! Tasks are taken by falling demand while capacity steps open from the highest down. A segment tree over the
 //! steps gives the longest open stretch within a window.
 
-use std::cmp::Reverse;
-
 use crate::model::{Instance, Step, Task};
+use crate::recursion::order::sort_by_number;
 
 /// For each task, whether some start keeps its window and the capacity.
 pub fn fit_alone(instance: &Instance) -> Vec<bool> {
     let steps = instance.capacity.steps();
     let mut closed: Vec<usize> = (0..steps.len()).collect();
-    closed.sort_unstable_by_key(|&step| steps[step].value);
+    sort_by_number(&mut closed, |&step| steps[step].value);
     let mut order: Vec<usize> = (0..instance.tasks.len()).collect();
-    order.sort_unstable_by_key(|&task| Reverse(instance.tasks[task].demand));
+    sort_by_number(&mut order, |&task| -instance.tasks[task].demand);
 
     let mut tree = Stretches::new(steps);
     let mut fits = vec![false; order.len()];

@@ -27,8 +27,28 @@ fn pruning_and_memoisation_on_or_off_give_the_same_profit() {
         }
     }
     let [both, pruned, memoised, neither] = totals;
-    assert!(both.tried < pruned.tried && pruned.tried < neither.tried && memoised.tried < neither.tried, "{totals:?}");
-    assert!(both.pruned > 0 && both.reused > 0 && pruned.reused == 0 && neither.reused == 0, "{totals:?}");
+    assert!(
+        both.tried < memoised.tried && pruned.tried < neither.tried && memoised.tried < neither.tried,
+        "{totals:?}"
+    );
+    assert!(both.pruned > 0 && memoised.reused > 0 && pruned.reused == 0 && neither.reused == 0, "{totals:?}");
+}
+
+/// Pruning leaves little to reuse on the instances that can also be solved without it.
+#[test]
+fn memoisation_changes_no_profit_on_larger_instances_and_saves_guesses() {
+    let (mut tried, mut reused) = ([0; 2], 0);
+    for seed in seeds(40) {
+        let instance = small_instance(seed, 16, 24);
+        let prepared =
+            Prepared::new(&instance, if seed.is_multiple_of(4) { Accuracy::Groups(3) } else { EXACT }).unwrap();
+        let [with, without] =
+            [true, false].map(|memoises| enumerate(&prepared, Enumeration { memoises, ..EVERYTHING_ON }));
+        assert_eq!(rounded_profits(&with), rounded_profits(&without), "seed {seed}");
+        tried = [tried[0] + with.counts.tried, tried[1] + without.counts.tried];
+        reused += with.counts.reused;
+    }
+    assert!(reused > 0 && tried[0] < tried[1], "{reused} {tried:?}");
 }
 
 #[test]

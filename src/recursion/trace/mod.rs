@@ -16,6 +16,7 @@ use serde::{Deserialize, Deserializer, Serialize};
 pub use view::{Inherited, SubproblemView};
 
 pub use super::guesses::{Counts, Dropped, GuidePlacement};
+use super::order::sort_by_number;
 pub use super::path::{Orientation, Path};
 pub use super::subproblem::{BoxKind, Class, TaskBox, TreeTask};
 pub use super::tree::Interval;
@@ -116,7 +117,8 @@ impl Trace {
     pub fn schedule(&self) -> Schedule {
         let placed = self.ranges.iter().flat_map(|range| range.chosen_run().placements(&self.path));
         let mut schedule: Schedule = placed.chain(self.free.iter().copied()).collect();
-        schedule.placements.sort_unstable_by_key(|placement| (placement.start, placement.task));
+        sort_by_number(&mut schedule.placements, |placement| placement.task as i64);
+        sort_by_number(&mut schedule.placements, |placement| placement.start);
         schedule
     }
 }

@@ -74,7 +74,7 @@ impl Pricing {
     /// A bound on the profit, after a few steps towards better prices.
     pub fn bound(&mut self, choices: &Choices, partial: &mut Partial) -> i64 {
         let bound = self.descend(choices, partial, 0, FIRST_STEPS);
-        (bound.min(1 << (PROFIT_BITS + 1)).max(-1) << self.down >> self.up).max(-1) * self.unit
+        (bound.clamp(-1, 1 << (PROFIT_BITS + 1)) << self.down >> self.up).max(-1) * self.unit
     }
 
     /// Strikes out the ways with which the bound is at most `floor`. False if it is so with all.
