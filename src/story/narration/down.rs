@@ -81,8 +81,8 @@ impl Scene<'_> {
                 "{text} Lengths are rounded only when a class has more than {groups} such tasks, so here they stay as they are."
             ),
             dropped => format!(
-                "{text} Sorted by length they make {groups} groups. The longest group, {}, is given up, and every other is \
-                 rounded up to its longest task. Each then fits where a task of the group above it ran.",
+                "{text} A class with more than {groups} of them is sorted by length into {groups} groups. The longest group \
+                 is given up ({}), and every other is rounded up: it then fits where the group above it ran.",
                 count(dropped, "task")
             ),
         }

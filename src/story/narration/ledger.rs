@@ -86,10 +86,11 @@ impl Scene<'_> {
 }
 
 fn losses(ledger: Ledger) -> Vec<Change> {
+    let halves = if ledger.left_constraint < 0 { "A better guide in the halves" } else { "Halves of windows" };
     vec![
         ("Tasks set aside", -ledger.set_aside, &[Topic::Rounding]),
         ("Profits rounded down", -ledger.rounding, &[Topic::Rounding]),
-        ("Halves of windows", -ledger.left_constraint, &[Topic::Halves, Topic::Mirror, Topic::Choice]),
+        (halves, -ledger.left_constraint, &[Topic::Halves, Topic::Mirror, Topic::Choice]),
         ("Grouping into boxes", -ledger.boxes, &[Topic::Cross, Topic::Boxes]),
         ("Grouping of lengths", -ledger.grouping, &[Topic::Group, Topic::Artificial]),
         ("True profits restored", ledger.true_profits, &[]),

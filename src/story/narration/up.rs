@@ -2,6 +2,7 @@
 
 use crate::recursion::trace::{BoxKind, Interval};
 use crate::story::part::{Part, places};
+use crate::story::picture::given_up;
 use crate::story::scene::Scene;
 use crate::story::voice::Sides;
 use crate::story::words::{agree, count, list};
@@ -35,12 +36,23 @@ impl Scene<'_> {
         if !pairs.is_empty() {
             text += &format!(", and the {near} half set aside as many to take over: {moves}");
         }
-        match places(&boxes) - pairs.len() {
-            0 => text + ".",
-            unplaced => {
-                format!("{text}. For {} there was no place, so what was set aside stays out.", count(unplaced, "other"))
-            }
+        text += ".";
+        let unplaced = places(&boxes) - pairs.len();
+        if unplaced > 0 {
+            text += &format!(" For {} there was no place, so what was set aside stays out.", count(unplaced, "other"));
         }
+        let is_won_back = |&task: &usize| {
+            let traced = &part.run.tasks[task];
+            given_up(part.path, &traced.task)
+                .zip(traced.start)
+                .is_some_and(|((from, _), start)| start + traced.task.length > from)
+        };
+        let won_back =
+            list(pairs.iter().map(|&(_, filler)| filler).filter(is_won_back).map(|task| self.named(part, task)));
+        if !won_back.is_empty() {
+            text += &format!(" That even wins back a start that was given up, for {won_back}.");
+        }
+        text
     }
 
     pub(super) fn tell_total(&self, part: Part, interval: Interval) -> String {

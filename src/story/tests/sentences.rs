@@ -92,3 +92,12 @@ fn the_promise_names_the_source_of_guesses_and_all_guesses_show_their_losers() {
     assert!(lines("Guesses")[0].contains(" tried, "));
     assert!(lines("Best losers")[0].contains(" with "), "{facts:?}");
 }
+
+#[test]
+fn a_replacement_in_a_given_up_half_is_pointed_out() {
+    let told = Told::small(example("first").document, Guesses::All, DEFAULT_ACCURACY);
+    let remarks: Vec<_> =
+        told.scenes().map(|scene| plain(&scene.narration())).filter(|text| text.contains("wins back")).collect();
+    assert_eq!((told.outcome.profit, remarks.len()), (25, 1));
+    assert!(remarks[0].ends_with("e replaces ã2 (7 to 8). That even wins back a start that was given up, for e."));
+}
