@@ -9,6 +9,7 @@ pub mod bins;
 mod events;
 mod moves;
 mod narration;
+mod order;
 mod outline;
 mod part;
 mod picture;

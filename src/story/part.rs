@@ -1,5 +1,6 @@
 //! The chosen run of one demand range, with the look-ups that its story needs. Most instances have one part.
 
+use super::order::sort_by;
 use crate::recursion::trace::{
     BoxKind, Class, DemandRange, Guesses, GuidePlacement, Interval, Node, Origin, Path, Run, SubproblemView, Trace,
     TracedBox,
@@ -27,7 +28,7 @@ impl PartIndex {
             order.extend(boxes.iter().enumerate().map(|(number, traced)| (-traced.shape.owner.slots(), part, number)));
             first_class += range.classes.len();
         }
-        order.sort_unstable();
+        sort_by(&mut order, |&(level, ..)| (level, 0));
         let mut artificial = 1;
         for (name, (_, part, number)) in (1..).zip(order) {
             parts[part].numbers[number] = (name, artificial);
@@ -106,7 +107,7 @@ impl<'a> Part<'a> {
         let boxes = self.boxes(self.run.node(interval), kind);
         let boxed = boxes.iter().flat_map(|(_, traced)| traced.stands_for.iter().copied());
         let mut tasks: Vec<_> = boxed.chain(self.dropped(interval, kind)).collect();
-        tasks.sort_unstable_by_key(|placed| placed.task);
+        sort_by(&mut tasks, |placed| (placed.task as i64, 0));
         tasks
     }
 

@@ -1,6 +1,7 @@
 //! The steps of a trace, in order.
 
 use super::events::{Event, Phase, Topic};
+use super::order::sort_by;
 use super::part::PartIndex;
 use super::picture::resting_floors;
 use crate::formats::Document;
@@ -45,7 +46,8 @@ impl Story {
                 homes[task] = Some((part, position));
             }
         }
-        events.sort_unstable_by_key(|event| event.rank());
+        // Within a level they are in order already.
+        sort_by(&mut events, |event| (event.rank().0 as i64, event.rank().1));
         let mut parts = PartIndex::of(trace);
         resting_floors(trace, &mut parts);
         Self { events, parts, homes, set_up }

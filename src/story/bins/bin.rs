@@ -19,7 +19,7 @@ pub struct Bin {
     /// "x1′ + y1′ + z1′ + h1′ = 0".
     pub sum: String,
     pub verdict: String,
-    /// Always eight, of which the last may be left out.
+    /// Always eight, of which one may be left out.
     pub pieces: Vec<Piece>,
     /// How much higher the left half's capacity is: to scale, and magnified.
     pub ledge: [f64; 2],
@@ -48,7 +48,7 @@ struct Differences {
 impl Bin {
     pub(super) fn new(reduction: &Reduction, placed: &[Placement]) -> Self {
         let mut elements: Vec<Element> = placed.iter().map(|placed| reduction.owner_of(placed.task).0).collect();
-        elements.sort_unstable();
+        // They come as x, y, z and the triple, each with its tasks.
         elements.dedup();
         // The longest right task goes lowest and the triple on top, so that whole rectangles never overlap.
         let stack = [2, 1, 0, 3].map(|kind| (kind, elements[kind]));
@@ -80,7 +80,6 @@ impl Bin {
                 });
             }
         }
-        pieces.sort_by_key(|piece| !piece.scheduled);
         let names: Vec<String> = elements.iter().map(Element::to_string).collect();
         let verdict = match (placed.len(), sum.signum()) {
             (8, _) => "The differences cancel: an exact fit.".to_owned(),

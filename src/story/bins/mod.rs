@@ -71,10 +71,9 @@ impl Bins {
         let covered = problem.covered_by(picked)?;
         let triples = problem.triples().iter().enumerate().map(|(triple, nodes)| {
             let [x, y, z, name] = problem.quadruple(triple).map(|element| element.to_string());
-            let mut rivals: Vec<usize> = (0..3).filter_map(|axis| covered[axis][nodes[axis]]).collect();
-            rivals.retain(|&rival| rival != triple);
-            rivals.sort_unstable();
-            rivals.dedup();
+            let is_rival =
+                |&other: &usize| other != triple && (0..3).any(|axis| covered[axis][nodes[axis]] == Some(other));
+            let rivals = picked.iter().copied().filter(is_rival).collect();
             TripleChoice { name, nodes: vec![x, y, z], rivals }
         });
         let same_bin = |a: &Placement, b: &Placement| reduction.bin_at(a.start) == reduction.bin_at(b.start);

@@ -1,6 +1,7 @@
 //! Sentences for one subproblem on the way down.
 
 use crate::recursion::trace::{BoxKind, GuidePlacement, Interval, SubproblemView};
+use crate::story::order::distinct;
 use crate::story::part::{Part, places};
 use crate::story::scene::Scene;
 use crate::story::voice::{Sides, marked};
@@ -31,7 +32,7 @@ impl Scene<'_> {
         format!(
             "In the guide, {} of {} {} across the midpoint {}: {}.",
             count(crossing.len(), "task"),
-            count(distinct(crossing.iter().map(|placed| placed.class)), "class"),
+            count(distinct(crossing.iter().map(|placed| placed.class as i64)).len(), "class"),
             agree(crossing.len(), "runs", "run"),
             self.time(part.midpoint(interval)),
             self.guide_names(&crossing),
@@ -91,9 +92,7 @@ impl Scene<'_> {
     pub(super) fn tell_artificial(&self, part: Part, interval: Interval) -> String {
         let Sides { near, far, .. } = self.sides();
         let boxes = part.boxes(part.run.node(interval), BoxKind::Replacement);
-        let mut lengths: Vec<i64> = boxes.iter().map(|(_, traced)| traced.shape.end - traced.shape.start).collect();
-        lengths.sort_unstable();
-        lengths.dedup();
+        let lengths = distinct(boxes.iter().map(|(_, traced)| traced.shape.end - traced.shape.start));
         let tasks = places(&boxes);
         format!(
             "The {far} half, {}, gets {} of {} {}: {}. The {near} half gets {}, and must set aside {} to take {} later.",
@@ -158,11 +157,4 @@ impl Scene<'_> {
         };
         list(placements.iter().map(name))
     }
-}
-
-fn distinct(values: impl Iterator<Item = usize>) -> usize {
-    let mut values: Vec<usize> = values.collect();
-    values.sort_unstable();
-    values.dedup();
-    values.len()
 }

@@ -7,6 +7,7 @@ use serde::Serialize;
 use super::{Role, Shape};
 use crate::recursion::trace::{BoxKind, Class, Interval};
 use crate::story::events::Topic;
+use crate::story::order::sort_by;
 use crate::story::part::Part;
 use crate::story::scene::Scene;
 use crate::story::words::count;
@@ -133,7 +134,7 @@ impl Scene<'_> {
     fn matching_inset(&self, part: Part, interval: Interval) -> Option<Inset> {
         let mut tasks = part.subproblem(interval).tasks;
         let all = tasks.len();
-        tasks.sort_by_key(|&task| part.run.tasks[task].fills.unwrap_or(usize::MAX));
+        sort_by(&mut tasks, |&task| (part.run.tasks[task].fills.map_or(i64::MAX, |number| number as i64), 0));
         tasks.truncate(MOST_PAIRS);
         let mut boxes: Vec<usize> = tasks.iter().filter_map(|&task| part.run.tasks[task].fills).collect();
         boxes.dedup();

@@ -5,6 +5,7 @@ use super::stacking::area;
 use crate::model::{Placement, Ratio, Schedule, Step};
 use crate::recursion::trace::{BoxKind, GuidePlacement, Orientation};
 use crate::story::events::{Phase, Topic};
+use crate::story::order::sort_by;
 use crate::story::part::Part;
 use crate::story::scene::Scene;
 
@@ -64,7 +65,7 @@ impl<'a> Scene<'a> {
         } else {
             self.trace.guide.iter().flat_map(|guide| self.items_of(guide)).collect()
         };
-        items.sort_by_key(|item| (item.load.start, -item.load.end));
+        sort_by(&mut items, |item| (item.load.start, -item.load.end));
         items
     }
 
@@ -91,7 +92,7 @@ impl<'a> Scene<'a> {
                 items.extend(item.map(|item| (traced.shape.owner.slots(), item)));
             }
         }
-        items.sort_by_key(|&(slots, item)| (-slots, item.load.start - item.load.end));
+        sort_by(&mut items, |&(slots, item)| (-slots, item.load.start - item.load.end));
         let mut items: Vec<Item> = items.into_iter().map(|(_, item)| item).collect();
         if let Some((part, interval)) = self.focus() {
             let mut guide = match self.topic() {
@@ -99,7 +100,7 @@ impl<'a> Scene<'a> {
                 Topic::Group | Topic::Artificial => part.guide_tasks(interval, BoxKind::Replacement),
                 _ => Vec::new(),
             };
-            guide.sort_by_key(|placed| -placed.length);
+            sort_by(&mut guide, |placed| (-placed.length, 0));
             let is_lit = self.topic() != Topic::Artificial;
             items.extend(
                 guide.into_iter().map(|placed| Item { is_lit, ..self.guide_item(part, part.run.orientation, placed) }),
@@ -114,9 +115,9 @@ pub fn user_load(part: Part, load: Option<Step>) -> Option<Step> {
     Some(Step { start, end, ..load? })
 }
 
-/// Keeps the selected, the lit and the large, in their order.
+/// Keeps the selected, the lit and the large.
 pub fn keep_most_visible(items: &mut Vec<Item>, viewport: &Viewport) {
-    let weight = |item: &Item| {
+    sort_by(items, |item| {
         let is_selected = match item.what {
             What::Box(part, number) => {
                 let mut fillers = part.run.boxes[number].fillers.iter();
@@ -124,11 +125,7 @@ pub fn keep_most_visible(items: &mut Vec<Item>, viewport: &Viewport) {
             }
             What::Guide { task, .. } | What::Scheduled { task, .. } => viewport.task == Some(task),
         };
-        (is_selected, item.is_lit, area(item.load))
-    };
-    let mut order: Vec<_> = items.iter().enumerate().map(|(position, item)| (weight(item), position)).collect();
-    order.sort_unstable();
-    let mut kept: Vec<usize> = order.iter().rev().take(MOST_ITEMS).map(|&(_, position)| position).collect();
-    kept.sort_unstable();
-    *items = kept.into_iter().map(|position| items[position]).collect();
+        (if is_selected { -1 } else { i64::from(!item.is_lit) }, -area(item.load))
+    });
+    items.truncate(MOST_ITEMS);
 }

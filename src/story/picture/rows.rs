@@ -3,6 +3,7 @@
 use super::Viewport;
 use crate::recursion::trace::{BoxKind, Origin};
 use crate::story::events::{Phase, Topic};
+use crate::story::order::sort_by;
 use crate::story::part::Part;
 use crate::story::scene::Scene;
 
@@ -11,12 +12,21 @@ const MOST_ROWS: usize = 60;
 const TALLEST_ROW: f64 = 19.0;
 const TALLEST_PANEL: f64 = 280.0;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Row {
     /// A task of the instance.
     Real(usize),
     /// A replacement box, by its name, part and position. Its artificial tasks follow it.
     Standby { name: usize, part: usize, number: usize, artificial: Option<usize> },
+}
+
+impl Row {
+    fn order(&self) -> (i64, i64) {
+        match *self {
+            Self::Real(task) => (0, task as i64),
+            Self::Standby { name, artificial, .. } => (name as i64, artificial.map_or(-1, |task| task as i64)),
+        }
+    }
 }
 
 pub struct Rows {
@@ -40,7 +50,7 @@ impl<'a> Scene<'a> {
 
     pub(super) fn rows(&self, viewport: &Viewport) -> Rows {
         let lit = self.lit_rows();
-        let is_lit = |row: &Row| self.focus().is_none() || lit.binary_search(row).is_ok();
+        let is_lit = |row: &Row| self.focus().is_none() || lit.binary_search_by_key(&row.order(), Row::order).is_ok();
         let mut rows: Vec<Row> = self.every_row().take(MOST_ROWS + 1).collect();
         let mut chosen_from = None;
         if rows.len() > MOST_ROWS {
@@ -63,11 +73,11 @@ impl<'a> Scene<'a> {
             rows.extend(
                 viewport.task.filter(|&task| task < tasks.len()).map(Row::Real).filter(|row| !rows.contains(row)),
             );
-            rows.sort_by_key(|row| if let Row::Real(task) = *row { tasks[task].release } else { 0 });
+            sort_by(&mut rows, |row| (if let Row::Real(task) = *row { tasks[task].release } else { 0 }, 0));
             rows.extend(standby);
             chosen_from = Some(tasks.len());
         } else {
-            rows.sort_unstable();
+            sort_by(&mut rows, Row::order);
         }
         let height = (self.windows_height() / rows.len().max(1) as f64).min(TALLEST_ROW);
         Rows { rows: rows.into_iter().map(|row| (row, is_lit(&row))).collect(), height, chosen_from }
@@ -106,7 +116,7 @@ impl<'a> Scene<'a> {
             rows.extend(view.inherited.iter().flat_map(|share| rows_of_box(part, share.number).take(1)));
             rows.extend(own.flat_map(|number| rows_of_box(part, number)));
         }
-        rows.sort_unstable();
+        sort_by(&mut rows, Row::order);
         rows.dedup();
         rows
     }

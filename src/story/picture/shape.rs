@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::Viewport;
 use crate::model::Step;
 use crate::story::moves::Place;
+use crate::story::order::sort_by;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -84,7 +85,7 @@ impl Shape {
     /// What is in sight of a step function, if anything. Steps within one pixel merge into the highest.
     pub(super) fn curve(role: ShapeRole, steps: impl Iterator<Item = Step>, viewport: &Viewport) -> Option<Self> {
         let mut steps: Vec<Step> = steps.filter(|step| viewport.shows((step.start, step.end))).collect();
-        steps.sort_unstable_by_key(|step| step.start);
+        sort_by(&mut steps, |step| (step.start, 0));
         let end = steps.last()?.end as f64;
         let floor = coarsened(steps.iter().map(|step| (step.start, step.value)), viewport);
         Some(Self { key: format!("{role:?}"), role, floor, end, ..Self::default() })

@@ -9,6 +9,7 @@ use rand_xoshiro::Xoshiro256PlusPlus;
 
 use crate::model::{Profile, Step};
 use crate::recursion::trace::Trace;
+use crate::story::order::sort_by;
 use crate::story::part::PartIndex;
 
 /// Looking for rectangles takes cubic time, and among more than this it seldom succeeds.
@@ -27,7 +28,7 @@ pub fn resting_floors(trace: &Trace, parts: &mut [PartIndex]) {
     let mut loads: Vec<(usize, Step)> = (run.boxes.iter().enumerate())
         .filter_map(|(number, traced)| Some((number, traced.shape.load(&range.classes)?)))
         .collect();
-    loads.sort_by_key(|&(number, load)| (-run.boxes[number].shape.owner.slots(), load.start - load.end));
+    sort_by(&mut loads, |&(number, load)| (-run.boxes[number].shape.owner.slots(), load.start - load.end));
     let items: Vec<_> = loads.iter().map(|&(_, load)| (load, None)).collect();
     index.floors = rectangles(&items, &run.capacity).map(|found| {
         let mut floors = vec![0; run.boxes.len()];
@@ -60,10 +61,10 @@ fn rectangles(items: &[(Step, Option<i64>)], ceiling: &Profile) -> Option<Vec<i6
     (0..keys.len() + if items.len() <= MOST_SHUFFLED { SHUFFLES } else { 0 }).find_map(|attempt| {
         let mut order: Vec<usize> = (0..items.len()).collect();
         match keys.get(attempt) {
-            Some(key) => order.sort_by_key(|&index| key(items[index].0)),
+            Some(key) => sort_by(&mut order, |&index| key(items[index].0)),
             None => order.shuffle(&mut random),
         }
-        order.sort_by_key(|&index| items[index].1.is_none());
+        sort_by(&mut order, |&index| (items[index].1.is_none().into(), 0));
         let (mut floors, mut laid) = (vec![0; items.len()], Vec::<(Step, i64)>::new());
         for index in order {
             let (item, fixed) = items[index];
@@ -82,14 +83,14 @@ fn rectangles(items: &[(Step, Option<i64>)], ceiling: &Profile) -> Option<Vec<i6
     })
 }
 
-pub fn area(item: Step) -> i128 {
-    i128::from(item.end - item.start) * i128::from(item.value)
+pub fn area(item: Step) -> i64 {
+    (item.end - item.start).saturating_mul(item.value)
 }
 
 /// The largest go lowest, where the floor is flattest.
 fn draped(items: &[Step]) -> Vec<Floor> {
     let mut order: Vec<usize> = (0..items.len()).collect();
-    order.sort_by_key(|&index| -area(items[index]));
+    sort_by(&mut order, |&index| (-area(items[index]), 0));
     let (mut pile, mut floors): (Floor, _) = (vec![(i64::MIN, 0)], vec![Floor::new(); items.len()]);
     for index in order {
         let [first, last] = [items[index].start, items[index].end].map(|time| {

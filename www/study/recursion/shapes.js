@@ -15,6 +15,8 @@ import { visit } from './story.js';
 
 /** Patterns and dashes are slow to paint, and show nothing on a shape thinner than this. */
 const THINNEST_PATTERN = 5;
+/** Measuring text is slow too, and most labels of a large picture plainly do not fit. */
+const NARROWEST_LETTER = 4;
 
 /**
  * @param {Surface} surface
@@ -129,7 +131,8 @@ function drawLabel(surface, { colours }, { label, alpha }, look, { from, width, 
   const style = { fill, size: 11, align: /** @type {const} */ ('middle'), alpha };
   // A label may offer shorter forms of itself, one a line.
   const forms = label.split('\n');
-  const text = forms.find((form) => textWidth(form, style) <= width - 4) ?? fitText(forms[0], { ...style, maxWidth: width - 4 });
+  const fits = (/** @type {string} */ form) => form.length * NARROWEST_LETTER <= width && textWidth(form, style) <= width - 4;
+  const text = forms.find(fits) ?? fitText(forms[0], { ...style, maxWidth: width - 4 });
   if (!text) return;
   const plate = textWidth(text, style) + 6;
   if (look.label === 'plate') surface.rect(from + (width - plate) / 2, middle - 6, plate, 12, { fill: colours.surface, radius: 3, alpha });
