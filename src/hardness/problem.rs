@@ -57,6 +57,7 @@ impl MatchingProblem {
 
     /// Reads triples as people type them: one a line, the nodes apart by spaces or commas, with or
     /// without brackets.
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub(crate) fn from_lines(q: &str, lines: &str) -> Result<Self, HardnessError> {
         let triples = lines.lines().map(str::trim).filter(|line| !line.is_empty()).map(|line| {
             let words = line.split(|letter: char| letter.is_whitespace() || ",;()[]".contains(letter));

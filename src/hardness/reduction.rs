@@ -65,6 +65,7 @@ impl Reduction {
     }
 
     /// The paper's `A`: about every task's length and demand, and half the length of a bin.
+    #[cfg(any(test, target_arch = "wasm32"))]
     pub(crate) fn unit(&self) -> i64 {
         self.unit
     }

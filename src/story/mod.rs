@@ -5,6 +5,9 @@
 //! demand, so the cost of a step does not depend on how it was reached. A mirrored run is told in the user's time
 //! direction, with left and right exchanged.
 
+// Only the page shows a story.
+#![cfg(any(test, target_arch = "wasm32"))]
+
 pub mod bins;
 mod events;
 mod moves;

@@ -6,7 +6,7 @@ use crate::model::{Instance, Placement, Profile, Task};
 use crate::run::recurse::{Accuracy, Guesses, ReadyGuide};
 use crate::story::events::Topic;
 use crate::story::picture::{Role, Shape};
-use crate::story::{Place, Scene, Viewport};
+use crate::story::{Outline, Place, Scene, Viewport};
 use crate::testing::small_instance;
 
 /// The levels met by following one kind of move from `place`, and the place where it ends.
@@ -30,7 +30,8 @@ pub(super) fn assert_consistent(told: &Told) {
     assert_eq!((&levels, told.at(&end).topic()), (&there_and_back, Topic::Result));
     assert_eq!(walk(told, end, |scene| scene.moves().previous_level), (there_and_back, Place::default()));
 
-    let peak = told.at(&Place::default()).outline().peak.max(told.document.instance.capacity.peak() as f64);
+    let outline: Outline = told.at(&Place::default()).outline();
+    let peak = outline.peak.max(told.document.instance.capacity.peak() as f64);
     for scene in told.scenes() {
         let (narration, picture) = (scene.narration(), whole_picture(&scene));
         assert!(narration.sentence.ends_with('.') && !narration.idea.contains('{'), "{narration:?}");
