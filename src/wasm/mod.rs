@@ -2,7 +2,8 @@
 //!
 //! The page runs this module in several workers that share no memory. The *keeper* has a
 //! [`session::Session`], which holds the open document and answers the views. Each lane of the search has a
-//! [`search::Searcher`]. One more worker runs the recursion. The npm package calls the functions in [`text`].
+//! [`search::Searcher`]. One more session runs the recursion, and then takes over as the keeper.
+//! The npm package calls the functions in [`text`].
 
 mod convert;
 mod edit;

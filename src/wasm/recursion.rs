@@ -1,17 +1,17 @@
-//! The paper's recursion, run in one worker and kept in another, so that the keeper answers while it runs.
+//! The paper's recursion. Its trace never leaves the worker that ran it.
 
 use js_sys::Function;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::convert::{Answer, Refusal, answer};
-use super::search::{Found, duration, unpack};
+use super::convert::{Answer, Numbers, Refusal, answer};
+use super::search::duration;
 use super::session::Session;
 use super::study;
 use super::views::ScheduleView;
 use crate::formats::{parse_ratio, ratio_text};
-use crate::run::recurse::{Accuracy, Guesses, Outcome, ReadyGuide, RecurseOptions, RecurseProgress, Stage, recurse};
+use crate::run::recurse::{Accuracy, Guesses, ReadyGuide, RecurseOptions, RecurseProgress, Stage, recurse};
 
 /// The searches for left-constrained guides are limited by work, so that a link tells the same story again.
 const GUIDE_ITERATIONS_PER_TASK: u64 = 300;
@@ -25,7 +25,8 @@ pub struct RecursionRequest {
     /// Takes the place of `epsilon`.
     groups: Option<u32>,
     seconds: f64,
-    guide: Option<Found>,
+    /// The starts of a schedule to take the place of the best one.
+    guide: Option<Numbers>,
 }
 
 /// How far the enumeration of all guesses has come.
@@ -53,48 +54,39 @@ pub struct RecursionView {
     warnings: Vec<String>,
 }
 
-/// Runs the recursion on `Session.problem`, and gives what `Session.keepRecursion` takes.
-#[wasm_bindgen(js_name = recurseProblem)]
-pub fn recurse_problem(
-    problem: &[u8],
-    request: Ts<RecursionRequest>,
-    #[wasm_bindgen(unchecked_param_type = "() => boolean")] should_stop: &Function,
-    #[wasm_bindgen(unchecked_param_type = "(progress: RecursionProgress) => void")] observe: &Function,
-) -> Result<Vec<u8>, Refusal> {
-    let RecursionRequest { guesses, epsilon, groups, seconds, guide } = request.to_rust()?;
-    let instance = unpack(problem);
-    let options = RecurseOptions {
-        guesses,
-        accuracy: accuracy(&epsilon, groups)?,
-        time_limit: Some(duration(seconds)?),
-        search_iterations: Some(MOST_GUIDE_ITERATIONS.min(GUIDE_ITERATIONS_PER_TASK * instance.tasks.len() as u64)),
-        ..RecurseOptions::default()
-    };
-    let guide = guide.and_then(|Found { starts, bound, .. }| Some(ReadyGuide { schedule: starts?.schedule(), bound }));
-    let stop = || should_stop.call0(&JsValue::NULL).is_ok_and(|answer| answer.is_truthy());
-    let mut report = |RecurseProgress { stage, profit, counts, .. }| {
-        let progress = RecursionProgress { tried: counts.tried as f64, pruned: counts.pruned as f64, profit };
-        if let (Stage::Enumerating, Ok(progress)) = (stage, answer(&progress)) {
-            // A report that is lost costs nothing but itself.
-            let _ = observe.call1(&JsValue::NULL, &progress.into());
-        }
-    };
-    let outcome = recurse(&instance, &options, guide, &stop, &mut report).map_err(Refusal::of)?;
-    serde_json::to_vec(&outcome).map_err(Refusal::of)
-}
-
-pub fn accuracy(epsilon: &str, groups: Option<u32>) -> Result<Accuracy, Refusal> {
-    let accuracy = groups.map(Accuracy::Groups).or_else(|| parse_ratio(epsilon).map(Accuracy::Epsilon));
-    accuracy.ok_or_else(|| Refusal::of(format!("epsilon is “{epsilon}”, but must be a number above 0, such as 0.5")))
-}
-
 #[wasm_bindgen]
 impl Session {
-    #[wasm_bindgen(js_name = keepRecursion)]
-    pub fn keep_recursion(&mut self, outcome: &[u8]) -> Answer<RecursionView> {
-        let outcome: Outcome = serde_json::from_slice(outcome).map_err(Refusal::of)?;
+    /// Runs the recursion on the open document, guided by the best schedule, and keeps its trace.
+    pub fn recurse(
+        &mut self,
+        request: Ts<RecursionRequest>,
+        #[wasm_bindgen(unchecked_param_type = "() => boolean")] should_stop: &Function,
+        #[wasm_bindgen(unchecked_param_type = "(progress: RecursionProgress) => void")] observe: &Function,
+    ) -> Answer<RecursionView> {
+        let RecursionRequest { guesses, epsilon, groups, seconds, guide } = request.to_rust()?;
+        let instance = &self.document.instance;
+        let options = RecurseOptions {
+            guesses,
+            accuracy: accuracy(&epsilon, groups)?,
+            time_limit: Some(duration(seconds)?),
+            search_iterations: Some(MOST_GUIDE_ITERATIONS.min(GUIDE_ITERATIONS_PER_TASK * instance.tasks.len() as u64)),
+            ..RecurseOptions::default()
+        };
+        let guide = self.best.as_ref().map(|best| ReadyGuide {
+            schedule: guide.map_or_else(|| best.schedule.clone(), |starts| starts.schedule()),
+            bound: best.bound,
+        });
+        let stop = || should_stop.call0(&JsValue::NULL).is_ok_and(|answer| answer.is_truthy());
+        let mut report = |RecurseProgress { stage, profit, counts, .. }| {
+            let progress = RecursionProgress { tried: counts.tried as f64, pruned: counts.pruned as f64, profit };
+            if let (Stage::Enumerating, Ok(progress)) = (stage, answer(&progress)) {
+                // A report that is lost costs nothing but itself.
+                let _ = observe.call1(&JsValue::NULL, &progress.into());
+            }
+        };
+        let outcome = recurse(instance, &options, guide, &stop, &mut report).map_err(Refusal::of)?;
         let view = answer(&RecursionView {
-            schedule: ScheduleView::new(&self.document.instance, &outcome.schedule),
+            schedule: ScheduleView::new(instance, &outcome.schedule),
             guesses: outcome.guesses,
             complete: outcome.complete,
             guarantee: outcome.guarantee.map(ratio_text),
@@ -104,4 +96,9 @@ impl Session {
         (self.recursion, self.study) = (Some(outcome), study::Cache::default());
         Ok(view)
     }
+}
+
+pub fn accuracy(epsilon: &str, groups: Option<u32>) -> Result<Accuracy, Refusal> {
+    let accuracy = groups.map(Accuracy::Groups).or_else(|| parse_ratio(epsilon).map(Accuracy::Epsilon));
+    accuracy.ok_or_else(|| Refusal::of(format!("epsilon is “{epsilon}”, but must be a number above 0, such as 0.5")))
 }

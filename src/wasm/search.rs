@@ -82,7 +82,7 @@ pub fn kernel_disagreements(cases: u32) -> usize {
 }
 
 pub fn duration(seconds: f64) -> Result<Duration, Refusal> {
-    Duration::try_from_secs_f64(seconds).map_err(|_| Refusal::of(format!("{seconds} is not a time limit in seconds")))
+    Duration::try_from_secs_f64(seconds).map_err(|_| Refusal::of("the time limit must be 0 seconds or more"))
 }
 
 /// The count of tasks, the tasks and the capacity's steps, as 64-bit integers. It never leaves the page.
@@ -92,7 +92,7 @@ pub fn pack(Instance { capacity, tasks }: &Instance) -> Vec<u8> {
     [tasks.len() as i64].into_iter().chain(fields).chain(steps).flat_map(i64::to_le_bytes).collect()
 }
 
-pub fn unpack(problem: &[u8]) -> Arc<Instance> {
+fn unpack(problem: &[u8]) -> Arc<Instance> {
     let numbers: Vec<i64> = problem.as_chunks().0.iter().map(|&bytes| i64::from_le_bytes(bytes)).collect();
     let (tasks, steps) = numbers[1..].split_at(5 * numbers[0] as usize);
     let task =

@@ -141,12 +141,20 @@ test('tasks are changed, added and deleted, and every change can be undone', asy
   await expect(names(page)).toHaveText(['big']);
 });
 
-test('a capacity given as one number follows a window that grows', async ({ page }) => {
+test('a capacity given as one number follows a window that grows, and the list of tasks may be empty', async ({ page }) => {
   await upload(page, input('three-reasons.json'));
   await button(page, 'Edit c').click();
   await editor(page).getByLabel('Deadline').fill('8');
   await button(page, 'Apply').click();
   await expectValue(page, 'best-profit', 22);
+
+  await upload(page, input('no-tasks.json'));
+  await button(page, 'Add a task').click();
+  await editor(page).getByLabel('Name').fill('"]},');
+  await button(page, 'Add').click();
+  await expect(names(page)).toHaveText(['"]},']);
+  await button(page, 'Delete').click();
+  await expect(page.getByText('No tasks', { exact: true })).toBeVisible();
 });
 
 test('windows and the capacity are dragged, and solved again', async ({ page }) => {

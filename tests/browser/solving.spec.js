@@ -148,6 +148,7 @@ test('a panic in the keeper shows as an error, and the open instance and the nex
   await expect(page.getByRole('alert')).toContainText(/stopped unexpectedly.*out of range/);
   await expect(button(page, 'Run')).toBeVisible();
   expect(JSON.parse(await download(page, 'Best schedule as JSON')).profit).toBe(11);
+  expect(JSON.parse(await download(page, 'Trace'))).toHaveProperty('version');
   await upload(page, input('dip.json'));
   await expectValue(page, 'best-profit', 4);
 });

@@ -1,21 +1,23 @@
-// Runs the paper's recursion in a worker of its own, and hands the result with its trace to the keeper.
+// Runs the paper's recursion in a spare worker while the keeper goes on answering. Then the two change places,
+// so the trace is never copied.
 
 import { formatNumber, formatProfit } from '../draw/units.js';
 import { getState, update } from '../state/store.js';
 import { Client } from '../workers/client.js';
-import { keepRecursion } from '../workers/keeper.js';
+import { handOver, settled } from '../workers/keeper.js';
 
-/** @import { RecursionProgress, RecursionRequest } from '../../pkg/twufp.js' */
+/** @import { RecursionProgress, RecursionRequest, RecursionView, Source } from '../../pkg/twufp.js' */
 
 let worker = new Client();
+/** @type {WeakMap<Client, Source | null>} What each spare worker has open. */
+const sources = new WeakMap();
 
 /**
- * @param {Uint8Array} problem
  * @param {{ stop: AbortSignal, cancel: AbortSignal }} signals `cancel` also forbids any change of the state.
  * @param {{ step?: number, starts?: Float64Array }} [place] Where a link or saved work was, and in whose story.
  */
-export async function runRecursion(problem, { stop, cancel }, { step = 0, starts } = {}) {
-  const { instance, settings, best } = getState();
+export async function runRecursion({ stop, cancel }, { step = 0, starts } = {}) {
+  const { source, settings, best } = getState();
   if (worker.failure) worker = new Client();
   const own = worker;
   const began = performance.now();
@@ -36,16 +38,17 @@ export async function runRecursion(problem, { stop, cancel }, { step = 0, starts
   cancel.addEventListener('abort', end);
   try {
     /** @type {RecursionRequest} */
-    const request = {
-      ...settings,
-      groups: settings.groups ?? undefined,
-      guide: best ? { profit: best.profit, bound: best.bound, starts: starts ?? best.starts } : undefined,
-    };
-    const outcome = /** @type {Uint8Array} */ (await own.call('recurse', problem, request, lease));
+    const request = { ...settings, groups: settings.groups ?? undefined, guide: starts };
+    if (sources.get(own) !== source) await own.call('open', source);
+    sources.set(own, source);
+    if (best) await own.call('keep', best);
+    const recursion = /** @type {RecursionView} */ (await own.call('recurse', request, lease));
+    // An answer about the old trace must not arrive after one about the new.
+    await settled();
     if (cancel.aborted) return;
-    const recursion = await keepRecursion(outcome);
-    // Even if the run was cancelled meanwhile, the keeper has this trace, unless it has another instance.
-    if (getState().instance === instance) update({ recursion, step });
+    worker = handOver(own);
+    sources.set(worker, source);
+    update({ recursion, step });
   } finally {
     cancel.removeEventListener('abort', end);
     revoke();

@@ -43,7 +43,7 @@ export async function run({ recursionOnly = false, seconds, step, starts } = {})
     if (!best || (!recursionOnly && best.profit < best.bound)) await search.run(seconds ?? settings.seconds, signals);
     signals.cancel.throwIfAborted();
     title = 'The recursion could not run';
-    await runRecursion(search.problem, signals, { step, starts: guide });
+    await runRecursion(signals, { step, starts: guide });
     await settled();
     if (signals.stop.aborted) ending = 'Stopped';
   } catch (error) {

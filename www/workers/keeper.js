@@ -1,16 +1,14 @@
 // The keeper is the worker that holds the open document, the best schedule and the trace, and answers the views.
-// It runs no search, so it always answers soon.
+// It runs no algorithm while it is the keeper, so it always answers soon.
 
-import { getState } from '../state/store.js';
+import { getState, update } from '../state/store.js';
 import { Client } from './client.js';
 
-/** @import { RecursionView, Session } from '../../pkg/twufp.js' */
+/** @import { Session } from '../../pkg/twufp.js' */
 
 let keeper = new Client();
 /** @type {Set<Promise<unknown>>} */
 const pending = new Set();
-/** @type {WeakMap<object, unknown>} What each result of the recursion was made from. */
-const outcomes = new WeakMap();
 
 /**
  * Calls a method of the wasm module's `Session`.
@@ -22,21 +20,25 @@ const outcomes = new WeakMap();
 export function ask(method, ...parameters) {
   if (keeper.failure) replaceKeeper();
   const answer = keeper.call(method, ...parameters);
-  const forget = () => pending.delete(answer);
+  const forget = () => {
+    pending.delete(answer);
+    // The trace goes down with its worker.
+    if (keeper.failure) update({ recursion: null });
+  };
   pending.add(answer);
   answer.then(forget, forget);
   return /** @type {Promise<ReturnType<Session[Method]>>} */ (answer);
 }
 
 /**
- * Hands the keeper what the recursion's worker gave.
- * @param {Uint8Array} outcome
- * @returns {Promise<RecursionView>}
+ * Makes `successor` the keeper. It must hold the open document and the best schedule.
+ * @param {Client} successor
+ * @returns {Client} The worker that is relieved.
  */
-export async function keepRecursion(outcome) {
-  const recursion = await ask('keepRecursion', outcome);
-  outcomes.set(recursion, outcome);
-  return recursion;
+export function handOver(successor) {
+  const relieved = keeper;
+  keeper = successor;
+  return relieved;
 }
 
 /** Resolves once the views have had every answer that they asked for. */
@@ -54,14 +56,13 @@ export function interruptKeeper() {
   keeper.end('Reading was stopped.');
 }
 
-/** A panic leaves a wasm instance unusable. The next one is given all that the page shows. */
+/** A panic leaves a wasm instance unusable. The next one is given the document and the best schedule. */
 function replaceKeeper() {
   keeper = new Client();
-  const { source, best, recursion } = getState();
+  const { source, best } = getState();
   // A failure here shows in the call that follows.
   void Promise.allSettled([
     source && keeper.call('open', source),
     best && keeper.call('keep', best),
-    recursion && keeper.call('keepRecursion', outcomes.get(recursion)),
   ]);
 }

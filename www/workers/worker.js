@@ -1,18 +1,20 @@
 // Every worker runs this script. The calls that it gets make it the keeper, a lane of the search, or the recursion.
 
-import initialise, { Searcher, Session, recurseProblem, reportPanics } from '../../pkg/twufp.js';
+import initialise, { Searcher, Session, reportPanics } from '../../pkg/twufp.js';
 
 /** @import { LaneOptions, RecursionRequest, ReadError } from '../../pkg/twufp.js' */
 /** @typedef {{ value: unknown } | { refusal: ReadError } | { crash: string } | { progress: unknown }} Answer */
 
 const POLL_MILLISECONDS = 250;
 
-/** @type {Promise<Session>} */
+/** @type {Promise<void>} */
 let ready;
+/** @type {Session} */
+let session;
 /** @type {Searcher | undefined} */
 let searcher;
 
-/** The calls that are not methods of the session. */
+/** The calls that do not go straight to the session. */
 const calls = {
   /** @type {(problem: Uint8Array, options: LaneOptions) => void} */
   startLane(problem, options) {
@@ -25,10 +27,8 @@ const calls = {
     searcher?.free();
     searcher = undefined;
   },
-  /** @type {(problem: Uint8Array, request: RecursionRequest, lease: string | null) => Uint8Array} */
-  recurse(problem, request, lease) {
-    return recurseProblem(problem, request, watch(lease), (/** @type {unknown} */ progress) => answer({ progress }));
-  },
+  /** @type {(request: RecursionRequest, lease: string | null) => unknown} */
+  recurse: (request, lease) => session.recurse(request, watch(lease), (progress) => answer({ progress })),
 };
 
 /**
@@ -62,7 +62,7 @@ function answer(message) {
 async function start(module) {
   await initialise({ module_or_path: module });
   reportPanics();
-  return new Session();
+  session = new Session();
 }
 
 onmessage = async ({ data }) => {
@@ -71,7 +71,7 @@ onmessage = async ({ data }) => {
       await (ready = start(data));
       return;
     }
-    const session = await ready;
+    await ready;
     const owner = data.method in calls ? calls : session;
     answer({ value: Reflect.apply(Reflect.get(owner, data.method), owner, data.parameters) });
   } catch (error) {

@@ -97,7 +97,7 @@ function taskForm({ units }, row, fate) {
     'Delete',
   );
   return form([h('h2', { class: 'name' }, fate ? `Task ${row.id}` : 'New task')], labels, row, {
-    submit: (cells) => edit({ task: { task, cells: Object.entries(cells) } }, { kind: 'task', id: task }),
+    submit: (cells) => edit({ task: { task, ...cells } }, { kind: 'task', id: task }),
     label: fate ? 'Apply' : 'Add',
     before: fate,
     beside: fate && remove,

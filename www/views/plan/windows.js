@@ -127,8 +127,8 @@ function drawTask(surface, frame, instance, task, { middle, height, isDetailed }
     },
     end(commit) {
       if (commit && dragged && (dragged.release !== span.release || dragged.deadline !== span.deadline)) {
-        const cells = Object.entries({ release: dragged.release, deadline: dragged.deadline });
-        void edit({ task: { task, cells } }, { kind: 'task', id: task });
+        const rest = { length: instance.length[task], demand: instance.demand[task], profit: instance.profit[task] };
+        void edit({ task: { id: instance.ids[task], ...dragged, ...rest } }, { kind: 'task', id: task });
       }
       dragged = null;
       redraw();
