@@ -30,7 +30,7 @@ pub enum Check {
     WasmClippy,
     /// The Rust tests
     Rust,
-    /// A release build of the wasm, outside pkg/
+    /// The wasm builds and binds, unoptimised and outside pkg/
     Wasm,
     /// The page from `twufp serve`, the static site and the npm package, in Chromium and Node.js
     Browser,
@@ -78,7 +78,7 @@ fn perform(check: Check, tally: &mut Tally) -> Result<()> {
         Check::Clippy => clippy(),
         Check::WasmClippy => wasm::clippy(&["--locked"].into_iter().chain(DENY_WARNINGS).collect::<Vec<_>>()),
         Check::Rust => count(cargo().args(["test", "--locked", "--workspace", "--no-fail-fast"]), tally),
-        Check::Wasm => wasm::build(Build::Release, &target().join("pkg")),
+        Check::Wasm => wasm::build(Build::Trial, &target().join("pkg")),
         Check::Browser => {
             install::node_packages()?;
             install::chromium()?;

@@ -5,12 +5,14 @@ use std::env;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 
 use crate::install;
 use crate::shell::{self, Run, command, find_program};
 
 pub const TARGET: &str = "wasm32-unknown-unknown";
+/// The profile of the committed wasm.
+pub const RELEASE: &str = "wasm";
 const DEBIAN_PACKAGES: [&str; 5] = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy", "lld-22"];
 const DEBIAN_LINKER: &str = "wasm-ld-22";
 const DEBIAN_SOURCES: &str = "/usr/lib/rustlib/src/rust";
@@ -43,24 +45,48 @@ impl Toolchain {
         Ok(Self::Debian)
     }
 
-    /// `cargo SUBCOMMAND` for the library on wasm.
-    pub fn cargo(self, subcommand: &str, profile: &str, simd: bool) -> Result<Command> {
+    /// `cargo SUBCOMMAND` for the library on wasm, with a profile of Cargo.toml.
+    pub fn cargo(self, subcommand: &str, profile: &str) -> Result<Command> {
         let mut cargo = match self {
             Self::Rustup => shell::cargo(),
             Self::Debian => debian_cargo(subcommand),
         };
         cargo.args([subcommand, "--package", "twufp", "--lib", "--target", TARGET, "--profile", profile]);
-        if self == Self::Debian {
+        let mut flags = vec!["-Ctarget-feature=+simd128".to_owned()];
+        if profile == RELEASE {
+            self.install_sources()?;
+            // The usual standard library compiles a full quicksort into every call of `sort`.
+            cargo.env("RUSTC_BOOTSTRAP", "1").arg("-Zbuild-std-features=optimize_for_size");
+            flags.push("-Zlocation-detail=none".to_owned());
+        }
+        if profile == RELEASE || self == Self::Debian {
             cargo.arg("-Zbuild-std=std,panic_abort");
         }
-        let mut flags: Vec<String> = simd.then(|| "-Ctarget-feature=+simd128".to_owned()).into_iter().collect();
         // Panic messages hold source paths, which must not tell where the wasm was built.
         cargo_fetch()?;
         for (folder, name) in self.source_folders() {
             flags.push(format!("--remap-path-prefix={}={name}", folder.display()));
         }
-        cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f")).env("CARGO_TARGET_DIR", output_folder(simd));
+        cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f")).env("CARGO_TARGET_DIR", output_folder());
         Ok(cargo)
+    }
+
+    fn standard_sources(self) -> PathBuf {
+        match self {
+            Self::Debian => PathBuf::from(DEBIAN_SOURCES),
+            Self::Rustup => {
+                let sysroot = command("rustc").args(["--print", "sysroot"]).read().unwrap_or_default();
+                Path::new(&sysroot).join("lib/rustlib/src/rust")
+            }
+        }
+    }
+
+    fn install_sources(self) -> Result<()> {
+        if self.standard_sources().exists() {
+            return Ok(());
+        }
+        let added = command("rustup").args(["component", "add", "rust-src"]).run();
+        added.context("the standard library's sources are missing: run `rustup component add rust-src`")
     }
 
     fn source_folders(self) -> Vec<(PathBuf, &'static str)> {
@@ -68,13 +94,7 @@ impl Toolchain {
         let registries = home.and_then(|home| home.join("registry/src").read_dir().ok()).into_iter().flatten();
         let mut folders: Vec<_> = registries.flatten().map(|registry| (registry.path(), "crates")).collect();
         folders.sort();
-        let sources = match self {
-            Self::Debian => PathBuf::from(DEBIAN_SOURCES),
-            Self::Rustup => {
-                let sysroot = command("rustc").args(["--print", "sysroot"]).read().unwrap_or_default();
-                Path::new(&sysroot).join("lib/rustlib/src/rust")
-            }
-        };
+        let sources = self.standard_sources();
         folders.extend(sources.canonicalize().map(|real| (real, "rust")));
         folders.push((sources, "rust"));
         folders
@@ -82,8 +102,8 @@ impl Toolchain {
 }
 
 /// Wasm builds keep to their own folder, so that they never wait for or undo a native one.
-pub fn output_folder(simd: bool) -> PathBuf {
-    shell::target().join(if simd { "wasm" } else { "wasm-scalar" })
+pub fn output_folder() -> PathBuf {
+    shell::target().join("wasm")
 }
 
 /// Makes sure that the folders of the dependencies' sources exist before they are listed.

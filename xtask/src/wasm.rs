@@ -7,9 +7,10 @@ use anyhow::Result;
 use wasm_bindgen_cli_support::Bindgen;
 
 use crate::shell::{Run, command, node_tool, root};
-use crate::toolchain::{TARGET, Toolchain, output_folder};
+use crate::toolchain::{RELEASE, TARGET, Toolchain, output_folder};
 use crate::{freshness, install};
 
+const TRIAL: &str = "wasm-trial";
 /// What Rust's wasm target uses by default, and every browser since 2023 runs.
 const FEATURES: [&str; 7] =
     ["simd", "bulk-memory", "sign-ext", "mutable-globals", "nontrapping-float-to-int", "reference-types", "multivalue"];
@@ -22,6 +23,8 @@ pub enum Build {
     Dev,
     /// As `Release` but without SIMD, to measure what SIMD gains.
     Scalar,
+    /// Unoptimised: only shows that the sources build and bind.
+    Trial,
 }
 
 /// Builds everything into `folder`.
@@ -29,22 +32,30 @@ pub fn build(kind: Build, folder: &Path) -> Result<()> {
     // Taken first, so that a file saved during the build makes the result stale.
     let hash = freshness::hash_of_sources()?;
     install::node_packages()?;
-    let (profile, simd) = (if kind == Build::Dev { "wasm-dev" } else { "wasm" }, kind != Build::Scalar);
-    Toolchain::find()?.cargo("rustc", profile, simd)?.args(["--crate-type", "cdylib"]).run()?;
+    let profile = match kind {
+        Build::Release | Build::Scalar => RELEASE,
+        Build::Dev => "wasm-dev",
+        Build::Trial => TRIAL,
+    };
+    let mut cargo = Toolchain::find()?.cargo("rustc", profile)?;
+    cargo.args(["--crate-type", "cdylib", "--"]);
+    cargo.args((kind == Build::Scalar).then_some("-Ctarget-feature=-simd128")).run()?;
 
     fs::create_dir_all(folder)?;
     freshness::record(folder, "unfinished")?;
     Bindgen::new()
-        .input_path(output_folder(simd).join(TARGET).join(profile).join("twufp.wasm"))
+        .input_path(output_folder().join(TARGET).join(profile).join("twufp.wasm"))
         .web(true)?
         .typescript(true)
         .omit_default_module_path(false)
         .generate(folder)?;
     fs::remove_file(folder.join("twufp_bg.wasm.d.ts"))?;
-    if kind != Build::Dev {
+    if profile == RELEASE {
         let wasm = folder.join("twufp_bg.wasm");
         node_tool("binaryen/bin/wasm-opt")
-            .args(["-O2", "--strip-debug", "--strip-producers"])
+            // Not inlined and sorted by name, the copies of a generic function lie together, where gzip finds them.
+            .args(["-Os", "--one-caller-inline-max-function-size", "0"])
+            .args(["--reorder-functions-by-name", "--strip-debug", "--strip-producers"])
             .args(FEATURES.map(|feature| format!("--enable-{feature}")))
             .args([wasm.as_os_str(), "-o".as_ref(), wasm.as_os_str()])
             .run()?;
@@ -55,5 +66,5 @@ pub fn build(kind: Build, folder: &Path) -> Result<()> {
 
 /// Runs clippy on the library as it is compiled for wasm. `flags` go to clippy.
 pub fn clippy(flags: &[&str]) -> Result<()> {
-    Toolchain::find()?.cargo("clippy", "wasm-dev", true)?.args(flags).run()
+    Toolchain::find()?.cargo("clippy", TRIAL)?.args(flags).run()
 }
