@@ -141,7 +141,9 @@ test('tasks are changed, added and deleted, and every change can be undone', asy
   await expect(names(page)).toHaveText(['big']);
 });
 
-test('a capacity given as one number follows a window that grows, and the list of tasks may be empty', async ({ page }) => {
+test('a capacity given as one number follows a window that grows, and the list of tasks may be empty', async ({
+  page,
+}) => {
   await upload(page, input('three-reasons.json'));
   await button(page, 'Edit c').click();
   await editor(page).getByLabel('Deadline').fill('8');

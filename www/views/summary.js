@@ -78,7 +78,9 @@ function createPaperCard() {
     load.hidden = !recursion;
     load.textContent =
       recursion?.augmentation === '1' ? 'fits the capacity' : `load ≤ ${roundUp(recursion?.augmentation)} × capacity`;
-    promise.textContent = recursion ? promiseOf(recursion, best?.bound ?? 0) : 'No result yet: it runs after the search';
+    promise.textContent = recursion
+      ? promiseOf(recursion, best?.bound ?? 0)
+      : 'No result yet: it runs after the search';
   });
   return h(
     'section',

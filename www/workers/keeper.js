@@ -61,8 +61,5 @@ function replaceKeeper() {
   keeper = new Client();
   const { source, best } = getState();
   // A failure here shows in the call that follows.
-  void Promise.allSettled([
-    source && keeper.call('open', source),
-    best && keeper.call('keep', best),
-  ]);
+  void Promise.allSettled([source && keeper.call('open', source), best && keeper.call('keep', best)]);
 }
