@@ -17,6 +17,8 @@
 //! # Ok::<(), twufp::Error>(())
 //! ```
 
+#![cfg_attr(feature = "unstable-internals", allow(missing_docs, reason = "the feature exposes private items"))]
+
 mod api;
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;
