@@ -111,6 +111,9 @@ impl TimeUnits {
     /// The text of a [`value`](Self::value) that has `finer` more decimal places.
     pub(super) fn text(&self, value: i128, finer: u32) -> String {
         let decimals = self.decimals + finer;
+        if self.kind == TimeKind::Number {
+            return decimal_text(value, decimals);
+        }
         let second = power_of_ten(decimals);
         let day = i128::from(DAY) * second;
         let passed = self.offsets.partition_point(|offset| self.value(offset.from) * power_of_ten(finer) <= value);
@@ -118,14 +121,13 @@ impl TimeUnits {
         let local = value + i128::from(offset.unwrap_or(0)) * second;
         let (days, clock) = (local.div_euclid(day), || clock_text(local.rem_euclid(day), decimals));
         match (self.kind, offset) {
-            (TimeKind::Number, _) => decimal_text(value, decimals),
             (TimeKind::Clock, _) if local == day => "24:00".into(),
             (TimeKind::Clock, _) if days == 0 => clock(),
             (TimeKind::Clock, _) => format!("{} {days:+}d", clock()),
-            (TimeKind::Date, None) if self.tick == DAY && self.decimals == 0 && local % day == 0 => date_text(days),
-            (TimeKind::Date, None) => format!("{} {}", date_text(days), clock()),
-            (TimeKind::Date, Some(0)) => format!("{}T{}Z", date_text(days), clock()),
-            (TimeKind::Date, Some(seconds)) => {
+            (_, None) if self.tick == DAY && self.decimals == 0 && local % day == 0 => date_text(days),
+            (_, None) => format!("{} {}", date_text(days), clock()),
+            (_, Some(0)) => format!("{}T{}Z", date_text(days), clock()),
+            (_, Some(seconds)) => {
                 let sign = if seconds < 0 { '-' } else { '+' };
                 format!("{}T{}{sign}{}", date_text(days), clock(), clock_text(seconds.abs().into(), 0))
             }

@@ -17,7 +17,9 @@ pub struct Capacity {
 
 pub fn steps(table: &Table, timeline: &mut Timeline, amounts: &Amounts, context: &mut Context) -> Option<Capacity> {
     let values = &amounts.scaled[..];
-    let is_single = values.len() == 1 && table.dialect != Dialect::Json && timeline.starts.column.is_none();
+    let is_single = values.len() == 1
+        && table.dialect != Dialect::Json
+        && timeline.starts.column.or(timeline.ends.column).is_none();
     if is_single || table.holds == Some(Holds::Tasks) {
         if let Some(position) = values.iter().position(|&value| value != values[0]) {
             let advice = "a capacity that changes needs a table of its own";

@@ -1,13 +1,14 @@
 //! All times of a document share one form, and become integers together.
 
-use super::Context;
 use super::scale::{Limit, decimals, integers};
 use super::time_units::{to_common_unit, to_seconds};
 use super::times::{DEADLINES, ENDS, STARTS, TimeColumns, Times, points};
+use super::{Context, Values};
 use crate::formats::report::Report;
 use crate::formats::table::Column;
 use crate::formats::values::{Form, Rounding};
 use crate::formats::{Offset, Setting, TimeKind, TimeUnits};
+use crate::model::LARGEST_NUMBER;
 
 /// A column of times as integers, with [`ABSENT`](super::scale::ABSENT) where none was given.
 pub struct Ticks<'a> {
@@ -35,7 +36,13 @@ pub fn timeline<'a>(mut columns: TimeColumns<'a>, capacities: &[i64], context: &
         to_seconds(&mut columns, report)?
     };
     let limits = columns.each_ref().map(|times| (&times.values, Limit::Each));
-    let decimals = decimals(&limits, if kind == TimeKind::Number { 18 } else { 6 }, report)?;
+    let most = match (kind, &columns[STARTS].values) {
+        // A capacity without times has one slot a value, and the last must end within the limit too.
+        (TimeKind::Number, Values { column: None, cells }) => (LARGEST_NUMBER / cells.len().max(1) as i64).ilog10(),
+        (TimeKind::Number, _) => 18,
+        _ => 6,
+    };
+    let decimals = decimals(&limits, most, report)?;
     let (starts, ends) = (columns[STARTS].values.cells.clone(), columns[ENDS].values.cells.clone());
     // Where two steps meet, the boundary moves into the higher one, so that no gap opens and no capacity is gained.
     let meets_next =

@@ -37,7 +37,10 @@ fn likeliest_delimiter(text: &str, settings: &Settings) -> u8 {
         let even = rows.filter(|&row| is_even(row) && (grid.width(row) > 1 || is_one_column)).count();
         (if known > 1 { known } else { 0 }, even, delimiter != b' ' && grid.height() > 0 && grid.width(0) > 1)
     };
-    DELIMITERS.into_iter().max_by_key(fit).unwrap_or(b',')
+    // A delimiter that is not there yields one column, and the tab stands for all of those.
+    let candidates =
+        DELIMITERS.into_iter().filter(|delimiter| *delimiter == b'\t' || sample.as_bytes().contains(delimiter));
+    candidates.max_by_key(fit).unwrap_or(b',')
 }
 
 fn split(text: &str, delimiter: u8, grid: &mut Grid) -> Result<(), String> {

@@ -151,8 +151,12 @@ pub fn understand(header: &str) -> (Option<Meaning>, &str) {
 
 fn meaning(name: &str) -> Option<Meaning> {
     let key: String = name.to_lowercase().chars().filter(|c| c.is_alphanumeric()).collect();
-    let known =
-        |key: &str| NAMES.iter().find(|(_, names)| names.split(' ').any(|name| name == key)).map(|entry| entry.0);
+    let known = |key: &str| {
+        NAMES
+            .iter()
+            .find(|(_, names)| names.contains(key) && names.split(' ').any(|name| name == key))
+            .map(|entry| entry.0)
+    };
     let bare = ["task", "job"].iter().find_map(|prefix| key.strip_prefix(prefix)).unwrap_or(&key);
     let stem = || ["datetime", "time", "date", "at"].iter().find_map(|suffix| known(bare.strip_suffix(suffix)?));
     let is_numbering = matches!(bare, "no" | "nr" | "number");

@@ -2,7 +2,7 @@
 
 use super::names::Meaning;
 use super::roles::{assign, meaning};
-use super::{Column, Holds, Kind, Role, Table};
+use super::{Column, Dialect, Holds, Kind, Role, Table};
 use crate::formats::Setting;
 use crate::formats::report::{Report, quote};
 use crate::formats::settings::Settings;
@@ -128,8 +128,7 @@ fn prepare(table: &mut Table, holds: Holds, settings: &Settings, report: &mut Re
         _ if table.rows.len() > most => {
             return report.fail(format!("{}: it has more than 1,000,000 {noun}, which is the limit", table.source));
         }
-        _ if table.dialect == super::Dialect::Json && (table.rows.is_empty() || table.headings.is_empty()) => return,
-        Holds::Tasks if table.dialect == super::Dialect::Json => return,
+        _ if table.dialect == Dialect::Json && (table.rows.is_empty() || holds == Holds::Tasks) => return,
         Holds::Tasks
             if ![Role::Release, Role::Deadline, Role::Length, Role::Demand, Role::Profit].into_iter().any(has) =>
         {

@@ -50,6 +50,7 @@ fn bad_input_names_the_task_the_field_and_the_value() {
     ] {
         assert_refused(&[&format!(r#"{{"capacity": [1], "tasks": {tasks}}}"#)], &options("{}"), &[part]);
     }
+    assert_refused(&[r#"{"tasks": [], "capacity": [{}]}"#], &options("{}"), &["named as the capacity"]);
     let steps = r#"{"tasks": [], "capacity": [{"start": 0, "end": 1, "capacity": 1}, {"start": 1, "capacity": 1}]}"#;
     assert_refused(&[steps], &options("{}"), &["capacity step 2, field “end”: the value is missing"]);
 }
@@ -73,6 +74,12 @@ fn digits_beyond_the_limits_are_rounded_to_the_safe_side() {
     ];
     assert_eq!(rows(&document), expected);
     assert_eq!(document.warnings.iter().filter(|warning| warning.contains("was rounded")).count(), 8);
+}
+
+#[test]
+fn noisy_times_leave_room_for_the_capacitys_slots() {
+    let document = json(r#"{"capacity": [1, 1], "tasks": [{"deadline": 0.30000000000000004}]}"#);
+    assert_eq!(rows(&document), ["1,0,0.3,0.3,1,1", "", "start,end,capacity", "0,2,1"]);
 }
 
 #[test]

@@ -66,6 +66,12 @@ fn starts_between_the_instances_ticks_are_checked_exactly() {
 }
 
 #[test]
+fn a_violation_is_worded_at_the_finest_scale_too() {
+    let document = accepted(&["deadline\n1e-18", "start,end,capacity\n0,1e-18,1"], &options("{}"));
+    assert!(violations(&document, "id,start\n1,1e-19", "1")[0].contains("ends at 0.0000000000000000011"));
+}
+
+#[test]
 fn each_false_claim_is_a_violation() {
     let document = accepted(&[TASKS], &under("2"));
     let both = r#""schedule": [{"id": "a", "start": 0}, {"id": "7", "start": 2}]"#;
