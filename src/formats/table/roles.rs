@@ -39,9 +39,11 @@ pub fn assign(table: &mut Table, holds: Holds, settings: &Settings, report: &mut
     let is_filled = |index: usize| samples[index].is_some() || table.rows.is_empty();
     let columns: Vec<Column> = (0..samples.len()).map(|index| Column { table, index }).collect();
     let units: Vec<String> = columns.iter().map(|&column| unit(column, settings)).collect();
-    let mut claims: Vec<(Claim, usize, Role)> =
+    let claims: Vec<(Claim, usize, Role)> =
         columns.iter().filter(|column| is_filled(column.index)).filter_map(|&column| claim(column, settings)).collect();
-    claims.sort_by_key(|&(claim, ..)| claim);
+    let of_strength = |strength| claims.iter().copied().filter(move |claim| claim.0 == strength);
+    let claims: Vec<_> =
+        [Claim::Chosen, Claim::OwnName, Claim::Synonym, Claim::Loose].into_iter().flat_map(of_strength).collect();
     let mut roles = vec![Role::Unused; columns.len()];
     for (rank, &(claim, index, role)) in claims.iter().enumerate().filter(|(_, claim)| claim.2 != Role::Unused) {
         match claims[..rank].iter().find(|rival| rival.2 == role) {
