@@ -50,11 +50,9 @@ impl Beam {
         }
         let is_better = |bound: i64| (bound as f64) < area.bound() as f64 * KNAPSACK_ADVANTAGE;
         let tariff = desk.notes.best_tariff.clone().filter(|best| is_better(best.bound())).unwrap_or(area.clone());
+        // No setting is best on every instance, and different ones give schedules that combine.
         let random = &mut desk.notes.random;
-        let aim = Aim::Improve {
-            urgency: 0.1 * random.random_range(0.5..1.5),
-            foresight: 0.8 * random.random_range(0.7..1.2),
-        };
+        let aim = Aim::Improve { urgency: random.random_range(0.03..0.15), foresight: random.random_range(0.3..1.0) };
         Some(Box::new(SlackSweep::new(instance, tariff, self.width as usize, aim)?))
     }
 }

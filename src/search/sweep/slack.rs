@@ -16,8 +16,9 @@ use crate::search::work::STEP;
 
 /// Beyond this many open windows, a state is too large to be worth having.
 const MOST_SEATS: usize = 4096;
-/// The sets of starts that one state may try, however wide the sweep. It keeps a step short.
-const MOST_TRIES: usize = 1 << 18;
+/// The work of trying one more start, and the most that one state may take, which keeps a step short.
+const TRY: usize = 16;
+const MOST_EFFORT: usize = 8_000_000;
 const NO_CHOICE: u32 = u32::MAX;
 
 /// What a sweep is for.
@@ -78,10 +79,10 @@ pub struct SlackSweep {
     suitable: Vec<(u32, i64)>,
     /// A successor needs at least this promise to stay.
     threshold: i64,
-    /// Whether a successor was dropped for want of width or tries.
+    /// Whether a successor was dropped for want of width or effort.
     has_overflowed: bool,
-    /// The sets of starts that the state being branched may still try.
-    tries: usize,
+    /// The work that the state being branched may still take.
+    effort: usize,
     phase: Phase,
     cursor: usize,
     trail: Trail,
@@ -109,7 +110,7 @@ impl SlackSweep {
             choices: Vec::new(),
             suitable: Vec::new(),
             has_overflowed: false,
-            tries: 0,
+            effort: 0,
             phase: Phase::Branch,
             cursor: 0,
             trail: Trail::new(),
@@ -178,13 +179,13 @@ impl SlackSweep {
         }
         self.suitable.iter_mut().for_each(|(_, before)| *before = gains - *before);
         let tries = match self.aim {
-            Aim::Prove { .. } => 16 * self.width,
-            Aim::Improve { .. } => 64 + 16 * self.width / self.current.states.len(),
-        }
-        .min(MOST_TRIES);
-        self.tries = tries;
+            Aim::Prove { .. } => 64 * self.width,
+            Aim::Improve { .. } => 128 + 32 * self.width / self.current.states.len(),
+        };
+        let effort = tries.saturating_mul(TRY).min(MOST_EFFORT);
+        self.effort = effort;
         self.extend(parent, partial, 0);
-        work + 15 * (tries - self.tries)
+        work + 2 * (effort - self.effort)
     }
 
     /// Lists `partial` and every extension of it by the suitable candidates from `first` on.
@@ -195,11 +196,13 @@ impl SlackSweep {
             let best_case = partial.promise + self.agenda.collected + gains + candidate.gain.min(0);
             if best_case < self.threshold {
                 break;
-            } else if self.tries == 0 {
+            } else if self.effort == 0 {
                 self.has_overflowed = true;
                 break;
-            } else if candidate.demand <= partial.room && self.clears_lows(parent, partial, &candidate) {
-                self.tries -= 1;
+            }
+            self.effort -= 1;
+            if candidate.demand <= partial.room && self.clears_lows(parent, partial, &candidate) {
+                self.effort = self.effort.saturating_sub(TRY);
                 self.choices.push(Choice { earlier: partial.choice, candidate: candidate_position });
                 let longer = Partial {
                     promise: partial.promise + candidate.gain,
