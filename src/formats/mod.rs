@@ -18,14 +18,19 @@ mod units;
 mod values;
 mod write;
 
-pub use check::Verdict;
 pub use document::{Document, Id};
 pub use options::{ColumnChoice, ReadOptions};
-pub use report::{ColumnReading, ErrorKind, Problem, ReadError};
+#[cfg(any(target_arch = "wasm32", test, feature = "unstable-internals"))]
+pub use report::ErrorKind;
+#[cfg(any(target_arch = "wasm32", feature = "unstable-internals"))]
+pub use report::Problem;
+pub use report::{ColumnReading, ReadError};
 pub use settings::Setting;
 pub use table::Role;
 pub use units::{AmountUnits, Offset, TimeKind, TimeUnits, Units};
-pub use write::{CAPACITY_TEMPLATE, RecurseFacts, TASKS_TEMPLATE, TEMPLATE_CSV, parse_ratio, ratio_text};
+#[cfg(any(target_arch = "wasm32", test, feature = "unstable-internals"))]
+pub use write::TEMPLATE_CSV;
+pub use write::{RecurseFacts, parse_ratio, ratio_text};
 
 use report::Report;
 use settings::Settings;

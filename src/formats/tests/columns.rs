@@ -115,9 +115,9 @@ fn rival_and_two_faced_names_are_not_guessed() {
 }
 
 #[test]
-fn the_templates_read_without_a_warning() {
-    let (apart, together) =
-        (accepted(&[TASKS_TEMPLATE, CAPACITY_TEMPLATE], &options("{}")), accepted(&[TEMPLATE_CSV], &options("{}")));
+fn the_template_reads_without_a_warning() {
+    let (tasks, capacity) = TEMPLATE_CSV.split_once("\n\n").unwrap();
+    let (apart, together) = (accepted(&[tasks, capacity], &options("{}")), accepted(&[TEMPLATE_CSV], &options("{}")));
     assert_eq!((&apart.instance, apart.ids.len()), (&together.instance, 4));
     assert_eq!([apart.warnings, together.warnings], [[""; 0]; 2]);
 }

@@ -12,12 +12,9 @@ pub use result::RecurseFacts;
 use super::values::{Decimal, Rounding, decimal_text, power_of_ten};
 use crate::model::Ratio;
 
-/// A task table to fill in.
-pub const TASKS_TEMPLATE: &str = include_str!("tasks.csv");
-/// A capacity table to fill in.
-pub const CAPACITY_TEMPLATE: &str = include_str!("capacity.csv");
-/// Both tables in one file.
-pub const TEMPLATE_CSV: &str = concat!(include_str!("tasks.csv"), "\n", include_str!("capacity.csv"));
+/// A task table and a capacity table in one file, for the page to offer as a start.
+#[cfg(any(target_arch = "wasm32", test, feature = "unstable-internals"))]
+pub const TEMPLATE_CSV: &str = include_str!("template.csv");
 
 /// The exact value of a decimal such as `0.5`, or of a fraction such as `4/3`. None if it is negative.
 pub fn parse_ratio(text: &str) -> Option<Ratio> {
