@@ -10,7 +10,10 @@ const SLOTS: usize = 256;
 fn measure(criterion: &mut Criterion) {
     // Every tenth slot blocks, so a scan for twelve free ones reads them all.
     let mut slots: Vec<i32> = (0..SLOTS + 2 * kernels::BLOCK).map(|slot| if slot % 10 == 0 { 3 } else { 40 }).collect();
-    let scans = [("scan, SIMD", kernels::scan_forwards as fn(&[i32], _, _, _, _) -> _), ("scan, scalar", kernels::scalar_scan_forwards)];
+    let scans = [
+        ("scan, SIMD", kernels::scan_forwards as fn(&[i32], _, _, _, _) -> _),
+        ("scan, scalar", kernels::scalar_scan_forwards),
+    ];
     for (name, scan) in scans {
         criterion.bench_function(name, |bencher| {
             bencher.iter(|| scan(black_box(&slots), kernels::BLOCK, SLOTS, black_box(12), black_box(20)));

@@ -49,6 +49,7 @@ impl Profile {
     }
 
     /// One value a slot, from time 0.
+    #[cfg(any(test, feature = "unstable-internals"))]
     pub fn from_slots(values: &[i64]) -> Self {
         Self::sum_of((0..).zip(values).map(|(start, &value)| Step { start, end: start + 1, value }))
     }

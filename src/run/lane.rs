@@ -40,11 +40,6 @@ pub struct Lane {
 }
 
 impl Lane {
-    /// Lane `index` of `options.threads`. The time limit counts from now.
-    pub fn new(instance: Arc<Instance>, options: &SolveOptions, index: usize) -> Self {
-        Self::from_start(Start::new(instance), options, index)
-    }
-
     pub(super) fn from_start(start: Start, options: &SolveOptions, index: usize) -> Self {
         let portfolio = Portfolio::new(start.presolved.clone(), options.seed, index, options.threads.max(1));
         let shared = (portfolio.incumbent.profit(), portfolio.incumbent.bound());
@@ -85,13 +80,6 @@ impl Lane {
         self.portfolio.collect();
     }
 
-    /// Works for about `slice`.
-    pub fn advance(&mut self, slice: Duration) {
-        let began = Instant::now();
-        self.work_until(|_| began.elapsed() >= slice);
-        self.collect();
-    }
-
     /// Whether the gap has closed or a limit is reached.
     pub fn is_finished(&self) -> bool {
         let counted_out = self.options.iterations.is_some_and(|most| self.iterations >= most);
@@ -111,12 +99,7 @@ impl Lane {
         self.portfolio.moves()
     }
 
-    /// The best schedule so far, checked.
-    pub fn solution(&self) -> Result<Solution, Violation> {
-        self.solution_by(&|| false)
-    }
-
-    /// As [`Lane::solution`], but `stop` may cut short the last offer of room to the tasks left out.
+    /// The best schedule so far, checked. `stop` may cut short the last offer of room to the tasks left out.
     pub(super) fn solution_by(&self, stop: &dyn Stop) -> Result<Solution, Violation> {
         let mut schedule = self.start.presolved.restore(self.portfolio.incumbent.starts());
         fill(&self.start.instance, &mut schedule, stop);
@@ -146,5 +129,26 @@ impl Lane {
         if !had_news {
             self.shared = (self.profit(), self.bound());
         }
+    }
+}
+
+/// What a worker of the page calls, which has no threads and must return to hear its messages.
+#[cfg(any(target_arch = "wasm32", test, feature = "unstable-internals"))]
+impl Lane {
+    /// Lane `index` of `options.threads`. The time limit counts from now.
+    pub fn new(instance: Arc<Instance>, options: &SolveOptions, index: usize) -> Self {
+        Self::from_start(Start::new(instance), options, index)
+    }
+
+    /// Works for about `slice`.
+    pub fn advance(&mut self, slice: Duration) {
+        let began = Instant::now();
+        self.work_until(|_| began.elapsed() >= slice);
+        self.collect();
+    }
+
+    /// The best schedule so far, checked.
+    pub fn solution(&self) -> Result<Solution, Violation> {
+        self.solution_by(&|| false)
     }
 }

@@ -19,4 +19,5 @@ mod work;
 pub use portfolio::Portfolio;
 pub use presolve::Presolved;
 pub use reasons::{fill, left_out};
+#[cfg(any(target_arch = "wasm32", feature = "unstable-internals"))]
 pub use room::kernels;

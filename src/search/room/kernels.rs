@@ -186,12 +186,14 @@ fn runs(mut free: u32, length: usize) -> u32 {
 }
 
 /// [`scan_forwards`] without SIMD, to test and measure it against.
+#[cfg(any(target_arch = "wasm32", test, feature = "unstable-internals"))]
 pub fn scalar_scan_forwards(slots: &[i32], from: usize, span: usize, length: usize, demand: i32) -> Option<usize> {
     scan::<Scalar, false>(slots, from, span, length, demand)
 }
 
 /// How many of `cases` seeded scans differ between this build's SIMD and the scalar form.
 /// A function rather than a test, so that it can run inside the wasm too.
+#[cfg(any(target_arch = "wasm32", test, feature = "unstable-internals"))]
 pub fn disagreements(cases: u64) -> usize {
     use rand::prelude::*;
     let differs = |&seed: &u64| {
