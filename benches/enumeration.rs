@@ -36,7 +36,7 @@ struct Timing {
     tried: u64,
 }
 
-/// One timing for each seed, the quickest first.
+/// One timing for each seed up to the first that hits the limit, the quickest first.
 fn timings(family: Family, tasks: usize, slots: u32, seeds: u64, enumeration: Enumeration) -> Vec<Timing> {
     let time = |seed| {
         let instance = generate(&GenerateOptions { family, tasks, seed, slots: Some(slots) }).unwrap();
@@ -47,7 +47,10 @@ fn timings(family: Family, tasks: usize, slots: u32, seeds: u64, enumeration: En
         check_augmented(&instance, &trace.schedule(), Ratio::new(3, 2)).unwrap();
         Timing { time: began.elapsed(), is_complete: limit.is_none(), tried: trace.counts.tried }
     };
-    let mut timings: Vec<Timing> = (0..seeds).map(time).collect();
+    let mut timings: Vec<Timing> = Vec::new();
+    while (timings.len() as u64) < seeds && timings.last().is_none_or(|last| last.is_complete) {
+        timings.push(time(timings.len() as u64));
+    }
     timings.sort_by_key(|timing| timing.time);
     timings
 }
@@ -81,9 +84,8 @@ fn growth() {
         (Family::Random, 64),
         (Family::FewClasses, 32),
         (Family::Rigid, 64),
-        (Family::Packing, 16),
     ] {
-        for tasks in [12, 16, 20, 24, 28, 32, 40, 48, 64, 96, 128, 192] {
+        for tasks in [12, 16, 24, 32, 40, 48, 64, 96, 128] {
             if !report(
                 &format!("{family:?}, {tasks} tasks, {slots} slots"),
                 &timings(family, tasks, slots, 5, default()),

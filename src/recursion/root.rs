@@ -37,7 +37,8 @@ impl Root<'_> {
         Run { guide, has_own_guide, ..run }
     }
 
-    /// The run with the best of all guesses, if they earn a rounded profit above `floor` within the limits.
+    /// The run with the best of all guesses, if they earn a rounded profit above `floor` within the limits, or are
+    /// soon found to equal it.
     pub fn enumerated(&self, watch: &mut Watch, floor: i64) -> Option<Run> {
         watch.begin_run();
         let prunes = watch.enumeration.prunes;
@@ -48,8 +49,13 @@ impl Root<'_> {
         loop {
             hope = floor.max(hope - hope / 32 - 1);
             let run = self.run(&mut source, Vec::new(), hope, Guesses::All);
-            if run.is_some() || hope == floor || source.is_cut_short() {
+            if run.is_some() || source.is_cut_short() {
                 return run;
+            }
+            if hope == floor {
+                // Nothing beats the floor. A branch that equals it has counts and losers to show.
+                source.begin_tie();
+                return self.run(&mut source, Vec::new(), floor - 1, Guesses::All);
             }
         }
     }

@@ -43,8 +43,7 @@ pub fn with_all_guesses(
     let trace = best_offset(prepared, guide, |root| {
         let guided = guide.map(|guide| root.guided(guide));
         watch.note_profit(guided.as_ref().map_or(0, |guided| guided.profit));
-        // A tie goes to the enumeration, whose branch has counts and losers to show.
-        let enumerated = root.enumerated(&mut watch, guided.as_ref().map_or(0, |guided| guided.rounded_profit) - 1);
+        let enumerated = root.enumerated(&mut watch, guided.as_ref().map_or(-1, |guided| guided.rounded_profit));
         let best = guided.into_iter().chain(enumerated).max_by_key(|run| run.profit);
         watch.note_profit(best.as_ref().map_or(0, |best| best.profit));
         best.unwrap_or_else(|| root.empty_run(Guesses::All))

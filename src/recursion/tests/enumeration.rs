@@ -3,6 +3,7 @@
 use std::cell::Cell;
 
 use super::*;
+use crate::model::{Placement, Schedule};
 use crate::recursion::Limit;
 use crate::recursion::trace::{Counts, Guesses};
 
@@ -67,11 +68,26 @@ fn a_guide_changes_no_rounded_profit_and_never_lowers_the_true_one() {
         let runs = helped.ranges.iter().flat_map(|range| &range.runs);
         for (run, alone) in runs.zip(rounded_profits(&enumerate(&prepared, EVERYTHING_ON))) {
             assert!(
-                if run.guesses == Guesses::All { run.rounded_profit == alone } else { run.profit > alone },
+                if run.guesses == Guesses::All { run.rounded_profit == alone } else { run.profit >= alone },
                 "seed {seed}"
             );
         }
     }
+}
+
+#[test]
+fn a_guide_that_meets_the_bound_completes_the_enumeration_however_hard_it_is_to_find_again() {
+    let mut random = random(3);
+    let tasks: Vec<Task> =
+        (0..60).map(|_| task(0, 64, random.random_range(5..30), random.random_range(1..40), 1)).collect();
+    let place =
+        |(task, details): (usize, &Task)| Placement { task, start: random.random_range(0..=details.latest_start()) };
+    let whole: Schedule = tasks.iter().enumerate().map(place).collect();
+    let mut instance = Instance { capacity: Profile::default(), tasks };
+    instance.capacity = whole.load(&instance);
+    let (prepared, guide) = (Prepared::new(&instance, EXACT).unwrap(), Guide { whole, left_constrained: Vec::new() });
+    let (trace, limit) = with_all_guesses(&prepared, Some(&guide), EVERYTHING_ON, &|| false, &mut |_, _| ());
+    assert_eq!((checked(&prepared, &trace), limit, trace.ranges[0].chosen_run().guesses), (60, None, Guesses::Guided));
 }
 
 #[test]

@@ -10,7 +10,7 @@ use crate::model::{Placement, Profile};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Run {
     pub orientation: Orientation,
-    /// Where this branch's guesses came from. Guided, in a search of all, if that found nothing as good.
+    /// Where this branch's guesses came from. Guided, in a search of all, if that found nothing better.
     pub guesses: Guesses,
     /// The root's capacity: grown with the demands, and 0 in the padding.
     pub capacity: Profile,

@@ -38,6 +38,8 @@ enum Phase {
     Search,
     /// Working out remembered guesses, without which the best so far would be lost.
     Recall,
+    /// Looking for guesses that only equal the guided ones, with this much work left.
+    Tie(usize),
     /// Looking for losing guesses, with this much work left.
     Losers(usize),
 }
@@ -67,6 +69,11 @@ impl<'a> Watch<'a> {
             (Phase::Search, LOSERS_WORK * LOSERS_SHARE, WORK_BETWEEN_LOOKS);
     }
 
+    /// The profit is settled, so this gets about as much work again as the search took, and may fail.
+    pub(super) fn begin_tie(&mut self) {
+        self.phase = Phase::Tie(self.losers_work);
+    }
+
     pub(super) fn begin_recall(&mut self) {
         self.phase = Phase::Recall;
     }
@@ -86,7 +93,7 @@ impl<'a> Watch<'a> {
         match self.phase {
             Phase::Search => self.limit.is_some(),
             Phase::Recall => false,
-            Phase::Losers(work_left) => work_left == 0,
+            Phase::Tie(work_left) | Phase::Losers(work_left) => work_left == 0,
         }
     }
 
@@ -107,8 +114,10 @@ impl<'a> Watch<'a> {
                 self.limit = self.limit.or(limit);
             }
             Phase::Recall => {}
-            Phase::Losers(_) if limit.is_some() => (self.phase, self.losers_work) = (Phase::Losers(0), 0),
-            Phase::Losers(work_left) => *work_left = work_left.saturating_sub(work),
+            Phase::Tie(_) | Phase::Losers(_) if limit.is_some() => {
+                (self.phase, self.losers_work) = (Phase::Losers(0), 0)
+            }
+            Phase::Tie(work_left) | Phase::Losers(work_left) => *work_left = work_left.saturating_sub(work),
         }
         !self.is_cut_short()
     }
@@ -118,7 +127,7 @@ impl<'a> Watch<'a> {
     }
 
     pub(super) fn count(&mut self, change: impl FnOnce(&mut Counts)) {
-        if self.phase == Phase::Search {
+        if matches!(self.phase, Phase::Search | Phase::Tie(_)) {
             change(&mut self.counts);
         }
     }

@@ -61,6 +61,11 @@ impl<'a, 'w> All<'a, 'w> {
         Some(Self { rules, pricing, memo: memoises.then(Memo::default), watch })
     }
 
+    /// Announces a search that cannot raise the profit, and so is cut short early and without harm.
+    pub fn begin_tie(&mut self) {
+        self.watch.begin_tie();
+    }
+
     /// Strikes out what cannot be part of a guess that earns more than `floor`. False if nothing is left.
     fn tighten(&mut self, choices: &Choices, partial: &mut Partial, floor: i64) -> bool {
         if !partial.narrow(choices, &self.rules) {
