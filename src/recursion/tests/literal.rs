@@ -117,8 +117,9 @@ fn guesses_built_from_the_tasks_earn_as_much_as_those_from_all_boxes() {
         let instance = if seed % 4 < 2 { mixed_instance(seed, 3, 8) } else { mixed_instance(seed, 5, 4) };
         let groups = if seed % 8 < 4 { 2 } else { 100 };
         let prepared = Prepared::new(&instance, Accuracy::Groups(groups)).unwrap();
-        let mut literal = Vec::new();
-        for range in &prepared.partitions()[0].ranges {
+        let (trace, mut literal) = (enumerate(&prepared, EVERYTHING_ON), Vec::new());
+        let offset = trace.offsets.iter().position(|offset| offset.chosen).unwrap_or(0);
+        for range in &prepared.partitions()[offset].ranges {
             for &orientation in prepared.orientations() {
                 let root = Root { prepared: &prepared, rounded: &prepared.round(range), orientation };
                 literal.push(
@@ -137,6 +138,6 @@ fn guesses_built_from_the_tasks_earn_as_much_as_those_from_all_boxes() {
                 );
             }
         }
-        assert_eq!(rounded_profits(&enumerate(&prepared, EVERYTHING_ON)), literal, "seed {seed}");
+        assert_eq!(rounded_profits(&trace), literal, "seed {seed}");
     }
 }
