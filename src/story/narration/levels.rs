@@ -42,22 +42,24 @@ impl Scene<'_> {
     }
 
     pub(super) fn tell_leaves(&self) -> String {
-        let (leaves, (_, in_slots)) = (self.nodes().len(), self.tally(BoxKind::Slot));
+        let leaves = self.nodes().len();
         if leaves == 0 {
             return "Every interval is now one slot. None has a box to fill or a task to run.".to_owned();
         }
         let tasks = || self.parts().flat_map(|part| &part.run.tasks);
-        let matched = tasks().filter(|task| task.fills.is_some()).count();
-        let left_out = tasks().filter(|task| task.fills.is_none() && task.real().is_some()).count();
+        let tally = |is_matched, is_artificial| {
+            tasks().filter(|task| (task.fills.is_some(), task.task.artificial) == (is_matched, is_artificial)).count()
+        };
+        let (chosen, artificial, left_out) = (tally(true, false), tally(true, true), tally(false, false));
         let mut text = format!(
-            "Every interval is now one slot. In {} of them, a matching chooses tasks: {} for the boxes above",
+            "Every interval is now one slot. The matchings in {} of them choose {}",
             grouped(leaves as u64),
-            grouped((matched - in_slots) as u64)
+            count(chosen, "task")
         );
-        if in_slots > 0 {
-            text += &format!(", and {} to run within the slot", grouped(in_slots as u64));
+        if artificial > 0 {
+            text += &format!(" and {}", count(artificial, "artificial one"));
         }
-        format!("{text}. {} {} left out.", capital(&count(left_out, "task")), agree(left_out, "is", "are"))
+        format!("{text}, and leave out {}.", count(left_out, "task"))
     }
 
     pub(super) fn tell_level_up(&self) -> String {

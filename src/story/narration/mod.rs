@@ -131,7 +131,7 @@ impl Scene<'_> {
         }
         let (part, interval) = self.focus()?;
         let (start, end) = part.span(interval);
-        let is_sliver = path.slots > 32 * interval.slots();
+        let is_sliver = path.slots > 64 * interval.slots();
         let margin = (2 * interval.slots()).max(8);
         (is_sliver || start >= path.origin + path.slots).then_some((start - margin, end + margin))
     }

@@ -49,15 +49,16 @@ impl Scene<'_> {
         let is_flat = !is_crowded
             && (matches!(self.phase(), Phase::SetUp | Phase::End)
                 || self.parts().all(|part| part.index.floors.is_some()));
-        let is_within = self.topic() == Topic::Result && self.outcome.augmentation == Ratio::ONE;
-        let line = || if is_within { self.document.instance.capacity.clone() } else { self.ceiling() };
-        let ceiling = is_flat.then(|| real_load.clone().unwrap_or_else(line));
-        for (item, floor) in items.iter().zip(stack(&loads, ceiling.as_ref())) {
+        // Rectangles leave holes, so they keep under the true capacity: only real load may cross that line.
+        let ceiling = is_flat.then(|| real_load.as_ref().unwrap_or(&self.document.instance.capacity));
+        for (item, floor) in items.iter().zip(stack(&loads, ceiling)) {
             self.draw_item(item, &floor, viewport, &mut shapes);
         }
 
-        if self.topic() >= Topic::Rounding && self.trace.ranges.iter().any(|range| range.growth > Ratio::ONE) {
-            shapes.extend(Shape::curve(Role::Augmented, self.ceiling().steps().iter().copied(), viewport));
+        let grown = self.parts().filter(|part| part.range.growth > Ratio::ONE).max_by_key(|part| part.range.growth);
+        if let Some(part) = grown.filter(|_| self.topic() >= Topic::Rounding) {
+            let steps = part.run.capacity.steps().iter().filter_map(|&step| user_load(part, Some(step)));
+            shapes.extend(Shape::curve(Role::Augmented, steps, viewport));
         }
         shapes.extend(real_load.and_then(|load| Shape::curve(Role::RealLoad, load.steps().iter().copied(), viewport)));
         if let Some((part, interval)) = self.focus().filter(|_| self.topic() == Topic::Enter && self.level() > 0) {
@@ -69,16 +70,6 @@ impl Scene<'_> {
             ));
         }
         (title, shapes)
-    }
-
-    /// The capacity that the recursion works with.
-    fn ceiling(&self) -> Profile {
-        match self.parts().max_by_key(|part| part.range.growth).filter(|_| self.topic() > Topic::Problem) {
-            Some(part) => {
-                Profile::sum_of(part.run.capacity.steps().iter().filter_map(|&step| user_load(part, Some(step))))
-            }
-            None => self.document.instance.capacity.clone(),
-        }
     }
 
     /// Where Lemma 5 groups tasks: the load with those tasks in the place of their boxes.

@@ -2,7 +2,7 @@
 
 use super::Viewport;
 use super::stacking::area;
-use crate::model::{Placement, Ratio, Schedule, Step};
+use crate::model::{Placement, Schedule, Step};
 use crate::recursion::trace::{BoxKind, GuidePlacement, Orientation};
 use crate::story::events::{Phase, Topic};
 use crate::story::order::sort_by;
@@ -30,8 +30,8 @@ pub enum What<'a> {
 impl<'a> Scene<'a> {
     /// Everything that takes capacity at this step.
     pub(super) fn items(&self) -> Vec<Item<'a>> {
-        // The result has true demands. Only if those are the boxes' own can it stay where they lay.
-        let is_as_boxed = self.parts().all(|part| part.index.floors.is_some() && part.range.growth == Ratio::ONE);
+        // Boxes rest only where no demand was rounded, and then the result can stay where they lay.
+        let is_as_boxed = self.parts().all(|part| part.index.floors.is_some());
         match self.phase() {
             Phase::SetUp => self.guide_items(),
             Phase::End if !is_as_boxed => self.items_of(&self.outcome.schedule),

@@ -7,7 +7,7 @@
 use rand::prelude::*;
 use rand_xoshiro::Xoshiro256PlusPlus;
 
-use crate::model::{Profile, Step};
+use crate::model::{Profile, Ratio, Step};
 use crate::recursion::trace::Trace;
 use crate::story::order::sort_by;
 use crate::story::part::PartIndex;
@@ -21,9 +21,12 @@ const SHUFFLES: usize = 200;
 /// The height of an item's underside from each time on.
 pub type Floor = Vec<(i64, i64)>;
 
-/// Gives every box a height that it keeps through the story, if all can be rectangles.
+/// Gives every box a height that it keeps through the story, if all can be rectangles under the true capacity.
 pub fn resting_floors(trace: &Trace, parts: &mut [PartIndex]) {
     let ([range], [index]) = (&trace.ranges[..], parts) else { return };
+    if range.growth > Ratio::ONE {
+        return;
+    }
     let run = range.chosen_run();
     let mut loads: Vec<(usize, Step)> = (run.boxes.iter().enumerate())
         .filter_map(|(number, traced)| Some((number, traced.shape.load(&range.classes)?)))

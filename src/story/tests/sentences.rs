@@ -26,6 +26,8 @@ fn the_first_example_is_told_with_its_own_numbers() {
     ] {
         assert!(told.sentence(topic).starts_with(sentence), "{}", told.sentence(topic));
     }
+    let leaves = told.scenes().find(|scene| scene.level() == 3).unwrap().narration();
+    assert!(leaves.sentence.ends_with("choose 4 tasks and 1 artificial one, and leave out 2 tasks."), "{leaves:?}");
     let ledger = told.first(Topic::Halves).narration().ledger;
     let lines: Vec<_> =
         ledger.iter().filter(|line| line.amount != "0").map(|line| (&*line.amount, line.current)).collect();

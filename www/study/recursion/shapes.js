@@ -28,8 +28,7 @@ export function drawShapes(surface, plot, sprites) {
   const sheet = { ...plot, labels: [] };
   for (const sprite of sprites) {
     const look = LOOKS[sprite.role];
-    const tint = sprite.class === undefined ? plot.colours.best : classColour(sprite.class);
-    const layers = look.layers(plot.colours, tint).map((style) => ({ ...style, alpha: (style.alpha ?? 1) * sprite.alpha }));
+    const layers = look.layers(plot.colours, tintOf(plot, sprite)).map((style) => ({ ...style, alpha: (style.alpha ?? 1) * sprite.alpha }));
     FORMS[look.form ?? 'band'](surface, sheet, sprite, layers, look);
   }
   for (const sprite of sprites.filter((sprite) => isSelected(plot, sprite))) {
@@ -37,6 +36,9 @@ export function drawShapes(surface, plot, sprites) {
   }
   for (const draw of sheet.labels) draw();
 }
+
+/** Before there are classes, the tasks are the search's. @type {(plot: Plot, sprite: Sprite) => string} */
+const tintOf = ({ colours }, sprite) => (sprite.class === undefined ? colours.best : classColour(sprite.class));
 
 /** @typedef {(surface: Surface, plot: Sheet, sprite: Sprite, layers: Style[], look: Look) => void} Form */
 
@@ -51,7 +53,7 @@ const drawBand = (surface, plot, sprite, layers, look) => {
   for (let at = under.length - 2; at >= 0; at -= 2) outline.push(under[at], under[at + 1] + rise);
   const isThin = Math.min(width, thickness) < THINNEST_PATTERN;
   const gap = sprite.place && width > 3 ? 1 : 0;
-  for (const style of isThin ? flattened(layers) : layers) {
+  for (const style of isThin ? flattened(layers, tintOf(plot, sprite)) : layers) {
     if (under.length > 4) surface.path(style.fill ? outline : [...outline, start, under[1]], style);
     else surface.rect(start + gap, under[1] + Math.min(rise, 0), width - 2 * gap, thickness, { radius: isThin ? 0 : 2, ...style });
   }
@@ -110,13 +112,14 @@ function cornersOf({ x, y }, { floor, end }) {
 
 /**
  * @param {Style[]} layers
+ * @param {string} tint
  * @returns {Style[]} One plain fill that stands for them.
  */
-function flattened(layers) {
-  const { fill, stroke, pattern, alpha = 1 } = layers.findLast(({ fill }) => fill) ?? layers[0];
-  const top = layers[layers.length - 1];
-  if (!top.fill) return [{ fill: top.stroke, alpha: (top.alpha ?? 1) * 0.5 }];
-  return [{ fill: fill ?? stroke, alpha: pattern ? alpha * 0.7 : alpha }];
+function flattened(layers, tint) {
+  const solid = layers.findLast(({ fill }) => fill === tint) ?? layers.find(({ fill }) => fill && layers.length === 1);
+  if (solid) return [{ fill: solid.fill, alpha: (solid.alpha ?? 1) * (solid.pattern ? 0.7 : 1) }];
+  const { stroke, alpha = 1 } = layers[layers.length - 1];
+  return [{ fill: stroke, alpha: alpha * 0.25 }];
 }
 
 /**
