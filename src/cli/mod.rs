@@ -4,6 +4,7 @@ mod check;
 mod failure;
 mod input;
 mod instances;
+mod limits;
 mod output;
 mod progress;
 mod recurse;

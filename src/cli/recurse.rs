@@ -1,9 +1,9 @@
 //! `twufp recurse`.
 
 use std::path::PathBuf;
-use std::time::Duration;
 
 use super::input::Source;
+use super::limits::Limits;
 use super::output::Output;
 use super::progress::{Bar, catch_interrupts, is_interrupted};
 use super::{Failure, report, terminal, values};
@@ -26,18 +26,8 @@ pub struct Recurse {
     /// Set the lemmas' own ε to 1 / K. The promise of --epsilon gives way to the figures in the result
     #[arg(long, value_name = "K", conflicts_with = "epsilon", value_parser = clap::value_parser!(u32).range(2..))]
     groups: Option<u32>,
-    /// Stop searching and guessing after this long [default: 10, or none with --iterations]
-    #[arg(long, value_name = "SECONDS", value_parser = values::seconds)]
-    time_limit: Option<Duration>,
-    /// Threads of the search for a guide [default: one a core]
-    #[arg(long, value_name = "N", value_parser = values::threads)]
-    threads: Option<usize>,
-    /// The seed of that search
-    #[arg(long, value_name = "N", default_value_t = 0)]
-    seed: u64,
-    /// Limit that search by work instead of time, so that the same seed and threads give the same result
-    #[arg(long, value_name = "N")]
-    iterations: Option<u64>,
+    #[command(flatten)]
+    limits: Limits,
     /// Save every step of the winning branch, as JSON
     #[arg(long, value_name = "FILE", value_parser = values::file_to_save)]
     trace: Option<PathBuf>,
@@ -99,10 +89,10 @@ impl Recurse {
                 .map(Accuracy::Groups)
                 .or(self.epsilon.map(Accuracy::Epsilon))
                 .unwrap_or(usual.accuracy),
-            time_limit: self.time_limit.or(usual.time_limit.filter(|_| self.iterations.is_none())),
-            search_iterations: self.iterations,
-            threads: self.threads.unwrap_or_else(values::cores),
-            seed: self.seed,
+            time_limit: self.limits.time_limit(usual.time_limit),
+            search_iterations: self.limits.iterations,
+            threads: self.limits.threads(),
+            seed: self.limits.seed,
             ..usual
         }
     }

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use super::input::Source;
+use super::limits::Limits;
 use super::output::Output;
 use super::progress::{Bar, catch_interrupts, is_interrupted};
 use super::{Failure, report, terminal, values};
@@ -11,20 +12,9 @@ use crate::formats::Document;
 use crate::run::solve::{Progress, SolveOptions, left_out, solve};
 
 #[derive(clap::Args)]
-#[command(allow_negative_numbers = true)]
 pub struct Solve {
-    /// Stop after this long, not counting the reading [default: 10, or none with --iterations]
-    #[arg(long, value_name = "SECONDS", value_parser = values::seconds)]
-    time_limit: Option<Duration>,
-    /// Threads to search with [default: one a core]
-    #[arg(long, value_name = "N", value_parser = values::threads)]
-    threads: Option<usize>,
-    /// The seed of the search's random choices
-    #[arg(long, value_name = "N", default_value_t = 0)]
-    seed: u64,
-    /// Stop after this much work on each thread. The same seed, threads and iterations give the same schedule
-    #[arg(long, value_name = "N")]
-    iterations: Option<u64>,
+    #[command(flatten)]
+    limits: Limits,
     /// Print the result as one JSON object
     #[arg(long)]
     json: bool,
@@ -87,12 +77,11 @@ impl Solve {
     }
 
     fn options(&self) -> SolveOptions {
-        let usual_limit = SolveOptions::default().time_limit.filter(|_| self.iterations.is_none());
         SolveOptions {
-            time_limit: self.time_limit.or(usual_limit),
-            threads: self.threads.unwrap_or_else(values::cores),
-            seed: self.seed,
-            iterations: self.iterations,
+            time_limit: self.limits.time_limit(SolveOptions::default().time_limit),
+            threads: self.limits.threads(),
+            seed: self.limits.seed,
+            iterations: self.limits.iterations,
         }
     }
 }
