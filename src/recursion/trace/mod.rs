@@ -2,17 +2,19 @@
 //!
 //! A [`Trace`] holds the preprocessing, a [`DemandRange`] its classes, and a [`Run`] the winning branch of the
 //! recursion in one orientation. What follows from these, such as a subproblem's capacity, tasks and inherited
-//! counts, is not stored: [`Run::subproblem`] works it out.
+//! counts, is not stored: `Run::subproblem` works it out.
 //!
 //! Times within a run are the tree's; [`Path::to_user`] turns them back. They can pass 2⁵³.
 
 mod ledger;
 mod run;
+#[cfg(any(test, target_arch = "wasm32"))]
 mod view;
 
 pub use ledger::Ledger;
 pub use run::{Loser, Node, Origin, Run, TracedBox, TracedTask};
 use serde::{Deserialize, Deserializer, Serialize};
+#[cfg(any(test, target_arch = "wasm32"))]
 pub use view::{Inherited, SubproblemView};
 
 pub use super::guesses::{Counts, Dropped, GuidePlacement};
