@@ -9,8 +9,10 @@ use super::solve::{Solution, SolveOptions};
 use crate::model::{Instance, Stop, Violation, check};
 use crate::search::{Portfolio, Presolved, fill};
 
-/// Checking a schedule and finding its reasons takes up to this many times as long as presolving.
-const FINISH_PER_PRESOLVE: u32 = 3;
+/// Checking a schedule, finding its reasons and writing it take about this many times as long as presolving.
+const FINISH_PER_PRESOLVE: u32 = 16;
+/// Keeps a hiccup during presolving from eating the time limit.
+const LONGEST_FINISH_PER_TASK: Duration = Duration::from_nanos(2500);
 
 /// What the lanes of one run have in common.
 #[derive(Clone)]
@@ -26,7 +28,9 @@ impl Start {
     pub fn new(instance: Arc<Instance>) -> Self {
         let began = Instant::now();
         let presolved = Arc::new(Presolved::new(&instance));
-        Self { instance, presolved, began, reserve: began.elapsed() * FINISH_PER_PRESOLVE }
+        let reserve =
+            (began.elapsed() * FINISH_PER_PRESOLVE).min(LONGEST_FINISH_PER_TASK * instance.tasks.len() as u32);
+        Self { instance, presolved, began, reserve }
     }
 }
 
@@ -52,7 +56,7 @@ impl Lane {
             // A first schedule is worth the reserve, and a little more when the limit is next to nothing.
             let allowed = match self.portfolio.has_schedule() {
                 true => limit.saturating_sub(self.start.reserve),
-                false => limit.saturating_sub(self.start.reserve / 2).max(Duration::from_millis(20)),
+                false => limit.max(Duration::from_millis(20)),
             };
             self.start.began.elapsed().as_secs_f64() / allowed.as_secs_f64().max(f64::MIN_POSITIVE)
         })

@@ -14,6 +14,7 @@ pub use crate::search::left_out;
 
 const ROUND_ITERATIONS: u64 = 4096;
 const SHORTEST_ROUND: Duration = Duration::from_millis(3);
+const SHORTEST_FILLING: Duration = Duration::from_millis(20);
 /// News costs time in proportion to the tasks, so rounds grow with them.
 const ROUND_PER_TASK: Duration = Duration::from_nanos(1500);
 
@@ -84,11 +85,11 @@ pub fn solve(
         (first, moves.sum::<u64>())
     });
     team.take_news(0, &mut first);
-    // On a huge instance, the time that is left belongs to the checker and the reasons.
+    // Under a time limit, what is left of it belongs to the checker and the reasons.
     let filling = Instant::now();
-    let hurried = options.time_limit.is_some() && options.iterations.is_none() && first.profit() < first.bound();
-    let is_huge = instance.tasks.len() > 200_000;
-    let mut solution = first.solution_by(&|| hurried && (is_huge || filling.elapsed() > Duration::from_millis(30)))?;
+    let allowed = options.time_limit.filter(|_| options.iterations.is_none() && first.profit() < first.bound());
+    let is_late = |limit: Duration| filling.elapsed() > SHORTEST_FILLING.max(limit / 20);
+    let mut solution = first.solution_by(&|| allowed.is_some_and(is_late))?;
     solution.moves += helpers_moves;
     report(solution.profit, solution.bound);
     Ok(solution)

@@ -53,7 +53,7 @@ pub struct Notes {
 pub struct Desk<'a> {
     pub notes: &'a mut Notes,
     pub incumbent: &'a mut Incumbent,
-    /// The share of the lane's budget that is gone.
+    /// The share of this visit's budget that is gone.
     pub spent: f64,
     /// An estimate of the work that this stretch will still get.
     pub work_left: f64,

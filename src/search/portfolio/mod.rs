@@ -7,6 +7,7 @@ mod annealing;
 mod beam;
 mod branching;
 mod fluid_pricing;
+mod itinerary;
 mod knapsack_pricing;
 mod method;
 mod part;
@@ -18,13 +19,12 @@ mod settling;
 mod slack_proof;
 mod stretch_search;
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
 use std::sync::Arc;
 
 use rand::prelude::*;
 use rand_xoshiro::Xoshiro256PlusPlus;
 
+use self::itinerary::Itinerary;
 use self::stretch_search::{Role, StretchSearch};
 use super::greedy::Greedy;
 use super::incumbent::Incumbent;
@@ -38,9 +38,8 @@ pub struct Portfolio {
     random: Xoshiro256PlusPlus,
     /// Set until the first schedule is complete.
     greedy: Option<Greedy>,
-    /// The open stretches, by the work that each has had per task.
-    queue: BinaryHeap<Reverse<(u64, usize)>>,
-    searches: Vec<Option<Box<StretchSearch>>>,
+    itinerary: Itinerary,
+    search: Option<Box<StretchSearch>>,
     moves: u64,
 }
 
@@ -61,8 +60,8 @@ impl Portfolio {
         Self {
             incumbent: Incumbent::new(presolved.clone()),
             greedy: Some(Greedy::new(&presolved.instance)),
-            queue: (0..presolved.stretches.len()).map(|stretch| Reverse((0, stretch))).collect(),
-            searches: presolved.stretches.iter().map(|_| None).collect(),
+            itinerary: Itinerary::default(),
+            search: None,
             presolved,
             role,
             random,
@@ -84,25 +83,16 @@ impl Portfolio {
             }
             return work;
         }
-        while let Some(Reverse((had, stretch))) = self.queue.pop() {
-            let mut work = 0;
-            if self.incumbent.is_open(stretch) {
-                let search = self.searches[stretch].get_or_insert_with(|| {
-                    Box::new(StretchSearch::new(&self.presolved, stretch, self.role, self.random.random()))
-                });
-                work = search.step(&mut self.incumbent, spent, &mut self.moves).max(1);
-            }
-            if self.incumbent.is_open(stretch) {
-                let share = (work << 10).div_ceil(self.presolved.stretches[stretch].tasks.len() as u64);
-                self.queue.push(Reverse((had + share, stretch)));
-            } else {
-                self.searches[stretch] = None;
-            }
-            if work > 0 {
-                return work;
-            }
+        if let Some(mut search) = self.search.take_if(|search| search.is_over(&self.incumbent, spent)) {
+            search.collect(&mut self.incumbent);
         }
-        0
+        if self.search.is_none()
+            && let Some((stretch, budget)) = self.itinerary.next(&self.presolved.stretches, &self.incumbent, spent)
+        {
+            self.search =
+                Some(Box::new(StretchSearch::new(&self.presolved, stretch, budget, self.role, self.random.random())));
+        }
+        self.search.as_mut().map_or(0, |search| search.step(&mut self.incumbent, spent, &mut self.moves))
     }
 
     /// Whether the first schedule is complete.
@@ -120,10 +110,8 @@ impl Portfolio {
         if let Some(greedy) = &self.greedy {
             self.incumbent.offer_all(&greedy.starts);
         }
-        for &Reverse((_, stretch)) in &self.queue {
-            if let Some(search) = &mut self.searches[stretch] {
-                search.collect(&mut self.incumbent);
-            }
+        if let Some(search) = &mut self.search {
+            search.collect(&mut self.incumbent);
         }
     }
 }

@@ -1,5 +1,7 @@
 //! The methods that suit one stretch, and whose turn it is.
 
+use std::ops::Range;
+
 use rand::SeedableRng;
 use rand_xoshiro::Xoshiro256PlusPlus;
 
@@ -20,6 +22,9 @@ use crate::search::room::is_short;
 
 /// Stretches of up to this many tasks are too small to have parts worth solving apart.
 const MOST_TASKS_OF_A_PART: usize = 40;
+
+/// A shorter visit would only set the methods up.
+const LEAST_WORK_PER_TASK: u64 = 4000;
 
 /// What a lane is for.
 #[derive(Clone, Copy, PartialEq)]
@@ -48,12 +53,12 @@ pub struct StretchSearch {
     /// The turn of the method that ran last.
     turn: f64,
     work: u64,
-    /// The share of the budget that was gone at the first step.
-    began: Option<f64>,
+    /// Its part of the lane's budget.
+    budget: Range<f64>,
 }
 
 impl StretchSearch {
-    pub fn new(presolved: &Presolved, stretch: usize, role: Role, seed: u64) -> Self {
+    pub fn new(presolved: &Presolved, stretch: usize, budget: Range<f64>, role: Role, seed: u64) -> Self {
         let instance = presolved.extract(&presolved.stretches[stretch]);
         let has_parts = instance.tasks.len() > MOST_TASKS_OF_A_PART && role != Role::Part;
         let (proving, improving) = match role {
@@ -91,13 +96,24 @@ impl StretchSearch {
             moves: 0,
         };
         let entries = entries.map(|(method, favour)| Entry { method, favour, turn: 0.0 }).collect();
-        Self { notes, entries, turn: 0.0, work: 0, began: None }
+        Self { notes, entries, turn: 0.0, work: 0, budget }
+    }
+
+    /// Whether the stretch is closed or has had its part of the budget, of which the lane has `spent` this much.
+    pub fn is_over(&self, incumbent: &Incumbent, spent: f64) -> bool {
+        !incumbent.is_open(self.notes.stretch) || (spent >= self.budget.end && self.work >= self.least_work())
+    }
+
+    fn least_work(&self) -> u64 {
+        LEAST_WORK_PER_TASK * self.notes.instance.tasks.len() as u64
     }
 
     /// Gives one method a step, and adds its moves to `moves`. Returns the work done.
     pub fn step(&mut self, incumbent: &mut Incumbent, spent: f64, moves: &mut u64) -> u64 {
-        let used = spent - *self.began.get_or_insert(spent);
-        let work_left = self.work as f64 * (1.0 - spent) / used.max(f64::MIN_POSITIVE);
+        let spent = (spent - self.budget.start) / (self.budget.end - self.budget.start).max(f64::MIN_POSITIVE);
+        let spent =
+            if self.budget.end < 1.0 { spent.min(self.work as f64 / self.least_work() as f64) } else { spent }.min(1.0);
+        let work_left = self.work as f64 * (1.0 - spent) / spent.max(f64::MIN_POSITIVE);
         let mut desk = Desk { notes: &mut self.notes, incumbent, spent, work_left };
         let weighed = self.entries.iter_mut().map(|entry| (entry.favour * entry.method.weight(&desk), entry));
         let ready = weighed.filter(|(weight, _)| *weight > 0.0);

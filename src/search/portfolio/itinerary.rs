@@ -1,0 +1,72 @@
+//! Which stretch to work on, and for what part of the budget.
+//!
+//! Stretches are visited one at a time, so that only one holds memory. Each pass visits all that are
+//! open, for times in proportion to their tasks, and is several times as long as the last.
+
+use std::ops::Range;
+
+use crate::search::incumbent::Incumbent;
+use crate::search::presolve::Stretch;
+
+/// A pass ends at this multiple of the budget that was gone when it began.
+const GROWTH: f64 = 8.0;
+/// A pass that would end later than this takes the rest of the budget.
+const LAST_PAUSE: f64 = 0.2;
+
+#[derive(Default)]
+pub struct Itinerary {
+    /// The stretches that this pass has yet to visit, the next one last, and their tasks.
+    waiting: Vec<usize>,
+    waiting_tasks: usize,
+    pass_end: f64,
+}
+
+impl Itinerary {
+    /// The next open stretch and its part of the budget, of which `spent` is gone. None if all are closed.
+    pub fn next(&mut self, stretches: &[Stretch], incumbent: &Incumbent, spent: f64) -> Option<(usize, Range<f64>)> {
+        loop {
+            if self.waiting.is_empty() {
+                self.waiting = (0..stretches.len()).rev().filter(|&stretch| incumbent.is_open(stretch)).collect();
+                self.waiting_tasks = self.waiting.iter().map(|&stretch| stretches[stretch].tasks.len()).sum();
+                let is_last = self.waiting.len() == 1 || spent * GROWTH > LAST_PAUSE;
+                self.pass_end = if is_last { 1.0 } else { spent * GROWTH };
+            }
+            let stretch = self.waiting.pop()?;
+            let share = stretches[stretch].tasks.len() as f64 / self.waiting_tasks as f64;
+            self.waiting_tasks -= stretches[stretch].tasks.len();
+            if incumbent.is_open(stretch) {
+                return Some((stretch, spent..spent + share * (self.pass_end - spent).max(0.0)));
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use super::*;
+    use crate::model::{Instance, Profile, Task};
+    use crate::search::presolve::Presolved;
+
+    #[test]
+    fn passes_grow_and_skip_what_is_closed() {
+        let tasks =
+            [0, 1, 1, 1].map(|release| Task { release, deadline: release + 1, length: 1, demand: 1, profit: 1 });
+        let presolved =
+            Arc::new(Presolved::new(&Instance { capacity: Profile::constant(0, 2, 1), tasks: tasks.into() }));
+        let (mut incumbent, mut itinerary) = (Incumbent::new(presolved.clone()), Itinerary::default());
+        let mut next = |incumbent: &Incumbent, spent: f64| {
+            let (stretch, part) = itinerary.next(&presolved.stretches, incumbent, spent / 1024.0)?;
+            Some((stretch, part.end * 1024.0))
+        };
+        assert_eq!(
+            [1.0, 2.75, 8.0].map(|spent| next(&incumbent, spent)),
+            [Some((0, 2.75)), Some((1, 8.0)), Some((0, 22.0))]
+        );
+        incumbent.prove(1, 0);
+        assert_eq!(next(&incumbent, 22.0), Some((0, 1024.0)));
+        incumbent.prove(0, 0);
+        assert_eq!(next(&incumbent, 30.0), None);
+    }
+}
