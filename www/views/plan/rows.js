@@ -30,8 +30,9 @@ function pack({ ids, release, deadline, length }) {
   const order = Uint32Array.from(ids.keys());
   if (!isFew) order.sort((a, b) => release[a] - release[b]);
   for (const task of order) {
-    const free = isFew ? -1 : ends.findIndex((end) => end < release[task]);
-    row[task] = free < 0 && ends.length < MOST_ROWS ? ends.length : free;
+    let free = isFew ? task : 0;
+    while (free < ends.length && ends[free] >= release[task]) free++;
+    row[task] = free < MOST_ROWS ? free : -1;
     if (row[task] >= 0) ends[row[task]] = Math.max(deadline[task], release[task] + length[task]);
   }
   const count = Math.max(1, ends.length);

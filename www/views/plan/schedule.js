@@ -48,7 +48,7 @@ function optionsFor(key, name, drawHandles) {
   return {
     title,
     height: (width) => (width < 560 ? 190 : 250),
-    keys: ['best', 'recursion'],
+    keys: ['best', 'recursion', 'activity'],
     legend: (colours) => [
       {
         label: `Capacity ${units().demand.label}`.trim(),
@@ -83,7 +83,10 @@ function optionsFor(key, name, drawHandles) {
  */
 function drawTasks(surface, frame, y, { instance, result, tint }) {
   const { from, to, colours, x } = frame;
-  const visible = ribbonsOf(instance, result).filter(({ item }) => item.end > from && item.start < to);
+  // Stacking thousands of slivers anew at every improvement would take the time from the search and stall the page.
+  const expected = (result.scheduled * (to - from)) / (instance.horizon[1] - instance.horizon[0]);
+  const isBlur = expected > MOST_RIBBONS && frame.state.activity.phase === 'searching';
+  const visible = (isBlur ? [] : ribbonsOf(instance, result)).filter(({ item }) => item.end > from && item.start < to);
   const selected = visible.filter(({ item }) => isSelected({ kind: 'task', id: item.task }));
   let shown = visible;
   if (visible.length > MOST_RIBBONS) {

@@ -15,7 +15,7 @@ import { draggedTime, taskColour, taskTarget } from './tasks.js';
 
 /** Beyond this many in sight, windows are drawn without outlines, and only every few of them. */
 const MOST_IN_DETAIL = 400;
-const MOST_DRAWN = 1200;
+const MOST_DRAWN = 800;
 const GRIP = 6;
 
 /** @type {Span | null} */
