@@ -1,70 +1,15 @@
 //! The inner loops, in scalar form and with SIMD: AVX2 chosen at run time, simd128 in wasm.
 //!
-//! Each instruction set supplies one operation, [`Lanes::below`]. The loops are written once and
-//! compiled for each set, which also lets the compiler widen the plain ones.
+//! Each is written once, over the operations of [`Lanes`], and compiled for every instruction set.
 
 use std::ops::Add;
 
-/// The slots compared at once. A scan may read this far beyond either end of its range.
-pub const BLOCK: usize = 32;
-
-/// An instruction set.
-trait Lanes {
-    /// Bit `k` says whether `block[k] < demand`.
-    fn below(block: &[i32; BLOCK], demand: i32) -> u32;
-}
-
-struct Scalar;
-
-impl Lanes for Scalar {
-    #[inline(always)]
-    fn below(block: &[i32; BLOCK], demand: i32) -> u32 {
-        block.iter().enumerate().fold(0, |mask, (bit, &slot)| mask | u32::from(slot < demand) << bit)
-    }
-}
-
 #[cfg(target_arch = "x86_64")]
-struct Avx2;
-
-#[cfg(target_arch = "x86_64")]
-impl Lanes for Avx2 {
-    #[inline(always)]
-    fn below(block: &[i32; BLOCK], demand: i32) -> u32 {
-        use std::arch::x86_64::*;
-        let mut mask = 0;
-        for part in 0..BLOCK / 8 {
-            // SAFETY: the eight slots lie in `block`, and `kernel!` checks for AVX2 before it names this type.
-            let bits = unsafe {
-                let slots = _mm256_loadu_si256(block.as_ptr().add(8 * part).cast());
-                _mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpgt_epi32(_mm256_set1_epi32(demand), slots)))
-            };
-            mask |= (bits as u32) << (8 * part);
-        }
-        mask
-    }
-}
-
-#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
-struct Simd128;
-
-#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
-impl Lanes for Simd128 {
-    #[inline(always)]
-    fn below(block: &[i32; BLOCK], demand: i32) -> u32 {
-        use std::arch::wasm32::*;
-        // SAFETY: `part` is below 8, so the four slots lie in `block`.
-        let four =
-            |part: usize| i32x4_lt(unsafe { v128_load(block.as_ptr().add(4 * part).cast()) }, i32x4_splat(demand));
-        let eight = |part: usize| i16x8_narrow_i32x4(four(2 * part), four(2 * part + 1));
-        let sixteen = |part: usize| u32::from(i8x16_bitmask(i8x16_narrow_i16x8(eight(2 * part), eight(2 * part + 1))));
-        sixteen(0) | sixteen(1) << 16
-    }
-}
-
-#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
-type Baseline = Simd128;
-#[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
-type Baseline = Scalar;
+use super::lanes::Avx2;
+pub use super::lanes::BLOCK;
+#[cfg(any(target_arch = "wasm32", test, feature = "unstable-internals"))]
+use super::lanes::Scalar;
+use super::lanes::{Baseline, Lanes, take_better};
 
 /// Defines a function that runs its body with the best instruction set, named by `$lanes`.
 macro_rules! kernel {
@@ -106,7 +51,7 @@ kernel! {
 kernel! {
     /// Adds `change` to every slot.
     fn add<L>(slots: &mut [i32], change: i32) {
-        slots.iter_mut().for_each(|slot| *slot += change);
+        L::add(slots, change);
     }
 }
 
@@ -117,7 +62,9 @@ kernel! {
         let (start_parts, end_parts) = (starts.as_chunks::<8>(), ends.as_chunks::<8>());
         let mut least = [f64::INFINITY; 8];
         for (starts, ends) in start_parts.0.iter().zip(end_parts.0) {
-            least = std::array::from_fn(|lane| lesser(least[lane], ends[lane] - starts[lane]));
+            for lane in 0..8 {
+                least[lane] = lesser(least[lane], ends[lane] - starts[lane]);
+            }
         }
         let rest = start_parts.1.iter().zip(end_parts.1).map(|(start, end)| end - start);
         let least = least.into_iter().chain(rest).fold(f64::INFINITY, lesser);
@@ -130,17 +77,15 @@ kernel! {
 kernel! {
     /// [`knapsack_row`] for the prices while they are still floats.
     fn float_knapsack_row<L>(before: &[f32], after: &mut [f32], size: usize, value: f32) {
-        knapsack_row(before, after, size, value);
+        after[..size].copy_from_slice(&before[..size]);
+        L::take_better(&mut after[size..], &before[size..], before, value);
     }
 }
 
 /// Offers one more item to a knapsack table, which holds the best value for each capacity.
-#[inline(always)]
 pub fn knapsack_row<T: Copy + PartialOrd + Add<Output = T>>(before: &[T], after: &mut [T], size: usize, value: T) {
     after[..size].copy_from_slice(&before[..size]);
-    for ((best, &without), &rest) in after[size..].iter_mut().zip(&before[size..]).zip(before) {
-        *best = if rest + value > without { rest + value } else { without };
-    }
+    take_better(&mut after[size..], &before[size..], before, value);
 }
 
 #[inline(always)]
@@ -191,7 +136,7 @@ pub fn scalar_scan_forwards(slots: &[i32], from: usize, span: usize, length: usi
     scan::<Scalar, false>(slots, from, span, length, demand)
 }
 
-/// How many of `cases` seeded scans differ between this build's SIMD and the scalar form.
+/// How many of `cases` seeded runs of the kernels differ between this build's SIMD and the scalar form.
 /// A function rather than a test, so that it can run inside the wasm too.
 #[cfg(any(target_arch = "wasm32", test, feature = "unstable-internals"))]
 pub fn disagreements(cases: u64) -> usize {
@@ -202,7 +147,16 @@ pub fn disagreements(cases: u64) -> usize {
         let (length, blocked) = (random.random_range(1..=span.min(50)), random.random_range(0.0..0.3));
         let slots: Vec<i32> = (0..span + 2 * BLOCK).map(|_| demand - i32::from(random.random_bool(blocked))).collect();
         let to = BLOCK + span;
-        scan_forwards(&slots, BLOCK, span, length, demand) != scalar_scan_forwards(&slots, BLOCK, span, length, demand)
+        let (mut added, before) =
+            (slots.clone(), slots.iter().map(|_| random.random_range(0..99_u8).into()).collect::<Vec<f32>>());
+        let (mut wide, mut plain) = (before.clone(), before.clone());
+        add(&mut added[..span], -7);
+        float_knapsack_row(&before, &mut wide, length, 17.0);
+        knapsack_row(&before, &mut plain, length, 17.0);
+        wide != plain
+            || (0..slots.len()).any(|k| added[k] != slots[k] - if k < span { 7 } else { 0 })
+            || scan_forwards(&slots, BLOCK, span, length, demand)
+                != scalar_scan_forwards(&slots, BLOCK, span, length, demand)
             || scan_backwards(&slots, to, span, length, demand)
                 != scan::<Scalar, true>(&slots, to, span, length, demand)
     };
@@ -214,7 +168,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn simd_scans_agree_with_scalar_ones() {
+    fn simd_kernels_agree_with_scalar_ones() {
         assert_eq!(disagreements(5000), 0);
     }
 
@@ -226,18 +180,6 @@ mod tests {
                 let ends: Vec<f64> = (0..count).map(|k| k as f64 + if k == position { 1.0 } else { 2.0 }).collect();
                 assert_eq!(least_difference(&starts, &ends), (1.0, position));
             }
-        }
-    }
-
-    #[test]
-    fn a_simd_knapsack_row_agrees_with_an_integer_one() {
-        let before: Vec<i64> = (0..70).map(|capacity| capacity * capacity / 50).collect();
-        let floats = |row: &[i64]| row.iter().map(|&value| value as f32).collect::<Vec<_>>();
-        for size in 0..70 {
-            let (mut exact, mut wide) = (vec![0; 70], vec![0.0; 70]);
-            knapsack_row(&before, &mut exact, size, 17);
-            float_knapsack_row(&floats(&before), &mut wide, size, 17.0);
-            assert_eq!(wide, floats(&exact));
         }
     }
 }

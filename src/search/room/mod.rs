@@ -5,6 +5,7 @@
 mod breakpoints;
 mod dense;
 pub mod kernels;
+mod lanes;
 
 pub use breakpoints::Breakpoints;
 use dense::Dense;

@@ -1,0 +1,119 @@
+//! The instruction sets that the kernels are compiled for.
+
+use std::ops::Add;
+
+/// The slots compared at once. A scan may read this far beyond either end of its range.
+pub const BLOCK: usize = 32;
+
+/// An instruction set. The default bodies are plain loops, which the compiler widens natively.
+pub trait Lanes {
+    /// Bit `k` says whether `block[k] < demand`.
+    #[inline(always)]
+    fn below(block: &[i32; BLOCK], demand: i32) -> u32 {
+        block.iter().enumerate().fold(0, |mask, (bit, &slot)| mask | u32::from(slot < demand) << bit)
+    }
+
+    #[inline(always)]
+    fn add(slots: &mut [i32], change: i32) {
+        slots.iter_mut().for_each(|slot| *slot += change);
+    }
+
+    #[inline(always)]
+    fn take_better(best: &mut [f32], without: &[f32], rest: &[f32], value: f32) {
+        take_better(best, without, rest, value);
+    }
+}
+
+/// Sets each `best` to the larger of `without` and `rest + value`.
+#[inline(always)]
+pub fn take_better<T: Copy + PartialOrd + Add<Output = T>>(best: &mut [T], without: &[T], rest: &[T], value: T) {
+    for ((best, &without), &rest) in best.iter_mut().zip(without).zip(rest) {
+        *best = if rest + value > without { rest + value } else { without };
+    }
+}
+
+pub struct Scalar;
+
+impl Lanes for Scalar {}
+
+/// The best set that needs no check at run time.
+#[cfg(not(all(target_arch = "wasm32", target_feature = "simd128", not(twufp_scalar))))]
+pub type Baseline = Scalar;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128", not(twufp_scalar)))]
+pub use simd128::Simd128 as Baseline;
+
+#[cfg(target_arch = "x86_64")]
+pub struct Avx2;
+
+#[cfg(target_arch = "x86_64")]
+impl Lanes for Avx2 {
+    #[inline(always)]
+    fn below(block: &[i32; BLOCK], demand: i32) -> u32 {
+        use std::arch::x86_64::*;
+        let mut mask = 0;
+        for part in 0..BLOCK / 8 {
+            // SAFETY: the eight slots lie in `block`, and `kernel!` checks for AVX2 before it names this type.
+            let bits = unsafe {
+                let slots = _mm256_loadu_si256(block.as_ptr().add(8 * part).cast());
+                _mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpgt_epi32(_mm256_set1_epi32(demand), slots)))
+            };
+            mask |= (bits as u32) << (8 * part);
+        }
+        mask
+    }
+}
+
+/// The wasm is built for size, so nothing is widened or unrolled unless it is written that way.
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128", not(twufp_scalar)))]
+mod simd128 {
+    use std::arch::wasm32::*;
+
+    use super::{BLOCK, Lanes, Scalar};
+
+    pub struct Simd128;
+
+    #[inline(always)]
+    fn load<T>(four: &[T; 4]) -> v128 {
+        const { assert!(size_of::<T>() == 4) };
+        // SAFETY: `four` is 16 bytes, and the load needs no alignment.
+        unsafe { v128_load(four.as_ptr().cast()) }
+    }
+
+    #[inline(always)]
+    fn sixteen_below(fours: &[[i32; 4]], demand: v128) -> u32 {
+        let low = i16x8_narrow_i32x4(i32x4_lt(load(&fours[0]), demand), i32x4_lt(load(&fours[1]), demand));
+        let high = i16x8_narrow_i32x4(i32x4_lt(load(&fours[2]), demand), i32x4_lt(load(&fours[3]), demand));
+        i8x16_bitmask(i8x16_narrow_i16x8(low, high)).into()
+    }
+
+    impl Lanes for Simd128 {
+        #[inline(always)]
+        fn below(block: &[i32; BLOCK], demand: i32) -> u32 {
+            let (fours, demand) = (block.as_chunks().0, i32x4_splat(demand));
+            sixteen_below(fours, demand) | sixteen_below(&fours[4..], demand) << 16
+        }
+
+        #[inline(always)]
+        fn add(slots: &mut [i32], change: i32) {
+            let (fours, rest) = slots.as_chunks_mut();
+            for four in fours {
+                let sum = i32x4_add(load(four), i32x4_splat(change));
+                // SAFETY: `four` is 16 bytes, and the store needs no alignment.
+                unsafe { v128_store(four.as_mut_ptr().cast(), sum) };
+            }
+            Scalar::add(rest, change);
+        }
+
+        #[inline(always)]
+        fn take_better(best: &mut [f32], without: &[f32], rest: &[f32], value: f32) {
+            let (fours, last) = best.as_chunks_mut::<4>();
+            let done = 4 * fours.len();
+            for ((best, without), rest) in fours.iter_mut().zip(without.as_chunks().0).zip(rest.as_chunks().0) {
+                let better = f32x4_pmax(load(without), f32x4_add(load(rest), f32x4_splat(value)));
+                // SAFETY: `best` is 16 bytes, and the store needs no alignment.
+                unsafe { v128_store(best.as_mut_ptr().cast(), better) };
+            }
+            Scalar::take_better(last, &without[done..], &rest[done..], value);
+        }
+    }
+}
