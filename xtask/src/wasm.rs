@@ -39,7 +39,7 @@ pub fn build(kind: Build, folder: &Path) -> Result<()> {
     };
     let mut cargo = Toolchain::find()?.cargo("rustc", profile)?;
     cargo.args(["--crate-type", "cdylib", "--"]);
-    cargo.args((kind == Build::Scalar).then_some("-Ctarget-feature=-simd128")).run()?;
+    cargo.args((kind == Build::Scalar).then_some("--cfg=twufp_scalar")).run()?;
 
     fs::create_dir_all(folder)?;
     freshness::record(folder, "unfinished")?;

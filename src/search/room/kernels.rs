@@ -182,4 +182,16 @@ mod tests {
             }
         }
     }
+
+    #[test]
+    fn a_simd_knapsack_row_agrees_with_an_integer_one() {
+        let before: Vec<i64> = (0..70).map(|capacity| capacity * capacity / 50).collect();
+        let floats = |row: &[i64]| row.iter().map(|&value| value as f32).collect::<Vec<_>>();
+        for size in 0..70 {
+            let (mut exact, mut wide) = (vec![0; 70], vec![0.0; 70]);
+            knapsack_row(&before, &mut exact, size, 17);
+            float_knapsack_row(&floats(&before), &mut wide, size, 17.0);
+            assert_eq!(wide, floats(&exact));
+        }
+    }
 }
