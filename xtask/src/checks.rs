@@ -1,5 +1,6 @@
 //! `cargo xtask test`: every check, the quick ones first. One that fails does not stop the others.
 
+use std::fs;
 use std::io::{BufRead, BufReader};
 use std::process::{Command, Stdio};
 use std::time::Instant;
@@ -7,7 +8,7 @@ use std::time::Instant;
 use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
 
-use crate::shell::{Run, cargo, command, node_tool, program, target};
+use crate::shell::{Run, built_program, cargo, command, node_tool, root, target};
 use crate::wasm::{self, Build};
 use crate::{freshness, install};
 
@@ -77,14 +78,26 @@ fn perform(check: Check, tally: &mut Tally) -> Result<()> {
         }
         Check::Clippy => clippy(),
         Check::WasmClippy => wasm::clippy(&["--locked"].into_iter().chain(DENY_WARNINGS).collect::<Vec<_>>()),
-        Check::Rust => count(cargo().args(["test", "--locked", "--workspace", "--no-fail-fast"]), tally),
+        Check::Rust => {
+            // Together, the packages would merge their features, and this program's dependencies be built again.
+            let outcomes = ["twufp", "xtask"].map(|package| count(cargo_test(package).arg("--no-fail-fast"), tally));
+            outcomes.into_iter().collect()
+        }
         Check::Wasm => wasm::build(Build::Trial, &target().join("pkg")),
         Check::Browser => {
             install::node_packages()?;
             install::chromium()?;
-            count(node_tool("@playwright/test/cli.js").arg("test").env("TWUFP", program("dev")?), tally)
+            // This is the program that the Rust tests ran, so it is usually built already.
+            cargo_test("twufp").args(["--no-run", "--test", "cli"]).run()?;
+            count(node_tool("@playwright/test/cli.js").arg("test").env("TWUFP", built_program("debug")), tally)
         }
     }
+}
+
+fn cargo_test(package: &str) -> Command {
+    let mut cargo = cargo();
+    cargo.args(["test", "--locked", "--package", package]);
+    cargo
 }
 
 fn clippy() -> Result<()> {
@@ -93,9 +106,11 @@ fn clippy() -> Result<()> {
     cargo().args(["clippy", "--locked"]).args(everything).args(DENY_WARNINGS).run()?;
     // The feature that opens the internals also hides dead code.
     cargo().args(["clippy", "--locked", "--workspace"]).args(DENY_WARNINGS).run()?;
+    // The fuzz targets have no lock file of their own, and should use the same versions.
+    fs::copy(root().join("Cargo.lock"), root().join("fuzz/Cargo.lock"))?;
     let mut fuzz = cargo();
     // Nothing is linked, so libFuzzer's C++ need not be compiled.
-    fuzz.env("CUSTOM_LIBFUZZER_PATH", "Cargo.toml").env("CARGO_TARGET_DIR", target());
+    fuzz.env("CUSTOM_LIBFUZZER_PATH", root().join("Cargo.toml")).env("CARGO_TARGET_DIR", target());
     fuzz.arg("clippy").args(FUZZ_TARGETS).args(DENY_WARNINGS).run()?;
     cargo().args(["doc", "--locked", "--no-deps", "--lib"]).env("RUSTDOCFLAGS", "--deny warnings").run()
 }

@@ -8,7 +8,7 @@ use anyhow::{Context, Result, ensure};
 use wait4::Wait4;
 
 use crate::bench::{Answer, machine};
-use crate::shell::{Run, command, program, target};
+use crate::shell::{Run, command, release_program, target};
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -30,7 +30,7 @@ pub struct Options {
 }
 
 pub fn run(options: &Options) -> Result<()> {
-    let twufp = options.program.as_ref().map_or_else(|| program("release"), |path| Ok(path.canonicalize()?))?;
+    let twufp = options.program.as_ref().map_or_else(release_program, |path| Ok(path.canonicalize()?))?;
     let folder = target().join("scale");
     fs::create_dir_all(&folder)?;
     println!("{}; {} threads; a limit of {} s.\n", machine(), options.threads, options.time_limit);

@@ -36,11 +36,15 @@ pub fn cargo() -> Command {
     command(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()))
 }
 
-/// Builds `twufp` with a profile of Cargo.toml, and gives its path.
-pub fn program(profile: &str) -> Result<PathBuf> {
-    cargo().args(["build", "--locked", "--package", "twufp", "--profile", profile]).run()?;
-    let folder = if profile == "dev" { "debug" } else { profile };
-    Ok(target().join(folder).join(format!("twufp{}", env::consts::EXE_SUFFIX)))
+/// Builds `twufp` for release, and gives its path.
+pub fn release_program() -> Result<PathBuf> {
+    cargo().args(["build", "--locked", "--package", "twufp", "--release"]).run()?;
+    Ok(built_program("release"))
+}
+
+/// Where cargo puts `twufp`, in the `debug` or `release` folder.
+pub fn built_program(folder: &str) -> PathBuf {
+    target().join(folder).join(format!("twufp{}", env::consts::EXE_SUFFIX))
 }
 
 /// A Node.js script, by its path in `node_modules`.

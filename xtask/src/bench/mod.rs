@@ -18,7 +18,7 @@ pub use results::{Answer, machine};
 use results::{Results, Row};
 use solvers::{Kind, Solver, Workbench};
 
-use crate::shell::{command, program, target};
+use crate::shell::{command, release_program, target};
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -72,7 +72,7 @@ pub fn run(options: &Options) -> Result<()> {
     let listing = options.folder.read_dir().with_context(|| format!("cannot list {}", options.folder.display()))?;
     let mut files: Vec<_> = listing.flatten().map(|entry| entry.path()).filter(|path| path.is_file()).collect();
     files.sort();
-    let twufp = options.program.as_ref().map_or_else(|| program("release"), |path| Ok(path.canonicalize()?))?;
+    let twufp = options.program.as_ref().map_or_else(release_program, |path| Ok(path.canonicalize()?))?;
     let bench = Workbench::new(twufp, !options.no_peers)?;
     let output = options.output.clone().unwrap_or_else(|| target().join("bench/results.json"));
     let mut results =
