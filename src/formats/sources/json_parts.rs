@@ -1,17 +1,44 @@
 //! Walks JSON one level at a time. Values stay text, so that numbers stay exact and no depth can exhaust the stack.
+//!
+//! serde_json has validated the text, so it is only cut here. Parsing each level again would double the reading time.
 
 use std::borrow::Cow;
-use std::fmt;
-
-use serde::de::{Deserializer, MapAccess, SeqAccess, Visitor};
-use serde_json::value::RawValue;
 
 type Visit<'v, 'a> = &'v mut dyn FnMut(&str, &'a str) -> Result<(), String>;
 
 /// Hands `visit` the key and the text of each member of an object, or each element of a list with no key.
-/// `json` must be known to be valid.
+/// `json` must be known to be a valid object or list.
 pub fn members<'a>(json: &'a str, visit: Visit<'_, 'a>) -> Result<(), String> {
-    serde_json::Deserializer::from_str(json).deserialize_any(Walker(visit)).map_err(|error| error.to_string())?
+    let bytes = json.as_bytes();
+    let (mut at, mut from, mut depth, mut key) = (1, 1, 0_usize, "");
+    while let Some(&byte) = bytes.get(at) {
+        match byte {
+            b'"' => at = closing_quote(bytes, at + 1),
+            b'{' | b'[' => depth += 1,
+            b'}' | b']' if depth > 0 => depth -= 1,
+            b':' if depth == 0 => (key, from) = (json[from..at].trim_ascii(), at + 1),
+            b',' | b'}' | b']' if depth == 0 => {
+                let value = json[from..at].trim_ascii();
+                if !value.is_empty() {
+                    visit(&string(key).unwrap_or_default(), value)?;
+                }
+                from = at + 1;
+            }
+            _ => {}
+        }
+        at += 1;
+    }
+    Ok(())
+}
+
+fn closing_quote(bytes: &[u8], mut at: usize) -> usize {
+    while let Some(&byte) = bytes.get(at).filter(|&&byte| byte != b'"') {
+        at += 1;
+        if byte == b'\\' {
+            at += 1;
+        }
+    }
+    at
 }
 
 /// The content of a JSON string; None for any other value.
@@ -24,29 +51,49 @@ pub fn string(json: &str) -> Option<Cow<'_, str>> {
     }
 }
 
-struct Walker<'v, 'a>(Visit<'v, 'a>);
+#[cfg(test)]
+mod tests {
+    use rand::prelude::*;
+    use rand_xoshiro::Xoshiro256PlusPlus;
+    use serde_json::Value;
 
-impl<'a> Visitor<'a> for Walker<'_, 'a> {
-    /// The first refusal by the visit. The walk goes on to the end, as the parser demands.
-    type Value = Result<(), String>;
+    use super::*;
 
-    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str("an object or a list")
+    fn value(random: &mut Xoshiro256PlusPlus, depth: u32) -> Value {
+        let text = |random: &mut Xoshiro256PlusPlus| -> String {
+            let letters = ['"', '\\', ',', ':', '{', '}', '[', ']', ' ', '\n', 'ä'];
+            (0..random.random_range(0..4)).map(|_| letters[random.random_range(0..letters.len())]).collect()
+        };
+        let count = random.random_range(0..4);
+        match random.random_range(if depth == 0 { 2..5 } else { 0..5 }) {
+            0 => (0..count).map(|_| value(random, depth - 1)).collect(),
+            1 => (0..count).map(|_| (text(random), value(random, depth - 1))).collect(),
+            2 => text(random).into(),
+            3 => count.into(),
+            _ => Value::Null,
+        }
     }
 
-    fn visit_map<A: MapAccess<'a>>(self, mut map: A) -> Result<Self::Value, A::Error> {
-        let mut outcome = Ok(());
-        while let Some((key, value)) = map.next_entry::<&RawValue, &RawValue>()? {
-            outcome = outcome.and_then(|()| self.0(&string(key.get()).unwrap_or_default(), value.get()));
+    fn rebuilt(json: &str) -> Value {
+        if !json.starts_with(['{', '[']) {
+            return serde_json::from_str(json).unwrap();
         }
-        Ok(outcome)
+        let mut parts = Vec::new();
+        members(json, &mut |key, part| {
+            parts.push((key.to_owned(), rebuilt(part)));
+            Ok(())
+        })
+        .unwrap();
+        let parts = parts.into_iter();
+        if json.starts_with('{') { parts.collect() } else { parts.map(|(_, part)| part).collect() }
     }
 
-    fn visit_seq<A: SeqAccess<'a>>(self, mut list: A) -> Result<Self::Value, A::Error> {
-        let mut outcome = Ok(());
-        while let Some(value) = list.next_element::<&RawValue>()? {
-            outcome = outcome.and_then(|()| self.0("", value.get()));
+    #[test]
+    fn the_members_are_those_that_serde_json_wrote() {
+        for seed in 0..2000 {
+            let value = value(&mut Xoshiro256PlusPlus::seed_from_u64(seed), 4);
+            assert_eq!(rebuilt(&format!("{value}")), value);
+            assert_eq!(rebuilt(&format!("{value:#}")), value);
         }
-        Ok(outcome)
     }
 }
