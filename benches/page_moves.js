@@ -1,6 +1,6 @@
 // The moves a second of one lane of the search: in a Chromium worker and on a native thread, with and without SIMD.
 //
-//   node benches/page_moves.js [--no-build] [--seconds 2] FILE...
+//   node benches/page_moves.js [--no-build] [--seconds 2] [--rounds 5] FILE...
 
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
@@ -10,7 +10,11 @@ import { chromium } from '@playwright/test';
 import { launchOptions } from '../tests/support/chromium.js';
 import { checkout, serveFolder } from '../tests/support/servers.js';
 
-const options = { 'no-build': { type: 'boolean' }, seconds: { type: 'string', default: '2' } };
+const options = {
+  'no-build': { type: 'boolean' },
+  seconds: { type: 'string', default: '2' },
+  rounds: { type: 'string', default: '5' },
+};
 const { values, positionals: files } = parseArgs({ options, allowPositionals: true });
 const FOLDER = 'target/page-moves';
 const VARIANTS = ['simd', 'scalar'];
@@ -56,6 +60,30 @@ async function measureLane({ data: { module, text, seconds } }) {
   postMessage((1000 * report.moves) / (performance.now() - began));
 }
 
+/**
+ * @param {import('@playwright/test').Page} page
+ * @param {{ module: string, text: string, seconds: number }} data
+ * @returns {Promise<number>}
+ */
+function inWorker(page, data) {
+  return page.evaluate(
+    ([script, data]) =>
+      new Promise((resolve) => {
+        const worker = new Worker(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })), {
+          type: 'module',
+        });
+        worker.onmessage = ({ data }) => (worker.terminate(), resolve(data));
+        worker.postMessage(data);
+      }),
+    [`onmessage = ${measureLane}`, data],
+  );
+}
+
+/** @param {number[]} numbers */
+function median(numbers) {
+  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+}
+
 if (!values['no-build']) VARIANTS.forEach(build);
 const server = await serveFolder(checkout);
 const browser = await chromium.launch(launchOptions());
@@ -64,29 +92,24 @@ try {
   await page.goto(`${server.url}www/icon.svg`);
   const rows = {};
   for (const file of files) {
-    const [native, worker] = [{}, {}];
-    for (const variant of VARIANTS) {
-      const program = readFileSync(join(checkout, FOLDER, variant, 'native.txt'), 'utf8');
-      native[variant] = Number(execFileSync(program, [file, values.seconds]));
-      const module = `${server.url}${FOLDER}/${variant}/twufp.js`;
-      worker[variant] = await page.evaluate(
-        ([script, data]) =>
-          new Promise((resolve) => {
-            const worker = new Worker(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })), {
-              type: 'module',
-            });
-            worker.onmessage = ({ data }) => (worker.terminate(), resolve(data));
-            worker.postMessage(data);
-          }),
-        [`onmessage = ${measureLane}`, { module, text: readFileSync(file, 'utf8'), seconds: Number(values.seconds) }],
-      );
+    const [text, seconds] = [readFileSync(file, 'utf8'), Number(values.seconds)];
+    const [native, worker] = [0, 1].map(() => ({ simd: [], scalar: [] }));
+    // The four take turns, so that a slow spell of the machine hits them all.
+    for (let round = 0; round < Number(values.rounds); round++) {
+      for (const variant of VARIANTS) {
+        const program = readFileSync(join(checkout, FOLDER, variant, 'native.txt'), 'utf8');
+        native[variant].push(Number(execFileSync(program, [file, values.seconds])));
+        const module = `${server.url}${FOLDER}/${variant}/twufp.js`;
+        worker[variant].push(await inWorker(page, { module, text, seconds }));
+      }
     }
+    const ratio = (above, below) => Number((median(above) / median(below)).toFixed(2));
     rows[basename(file)] = {
-      'native moves/s': Math.round(native.simd),
-      'worker moves/s': Math.round(worker.simd),
-      'worker ÷ native': Number((worker.simd / native.simd).toFixed(2)),
-      'SIMD gain, native': Number((native.simd / native.scalar).toFixed(2)),
-      'SIMD gain, worker': Number((worker.simd / worker.scalar).toFixed(2)),
+      'native moves/s': Math.round(median(native.simd)),
+      'worker moves/s': Math.round(median(worker.simd)),
+      'worker ÷ native': ratio(worker.simd, native.simd),
+      'SIMD gain, native': ratio(native.simd, native.scalar),
+      'SIMD gain, worker': ratio(worker.simd, worker.scalar),
     };
   }
   console.table(rows);

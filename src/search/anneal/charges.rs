@@ -43,15 +43,20 @@ impl Charges {
     }
 
     /// The charge for running task number `index` from `start`.
+    #[inline(always)]
     pub fn at(&self, index: usize, task: &Task, start: i64) -> f64 {
-        let sum_to = |time: i64| {
-            if self.is_slots {
-                return self.sums[time as usize];
-            }
-            let inner = &self.grid.points_of(index)[1..];
-            let cell = self.grid.span(index).start + inner.partition_point(|&point| point < time);
-            self.sums[cell] + self.rates[cell] * (time - self.grid.points[cell]) as f64
+        let end = start + task.length;
+        let rates = match self.is_slots {
+            true => self.sums[end as usize] - self.sums[start as usize],
+            false => self.sum_to(index, end) - self.sum_to(index, start),
         };
-        (sum_to(start + task.length) - sum_to(start)) * task.demand as f64
+        rates * task.demand as f64
+    }
+
+    /// The rates integrated up to a `time` in the window of task number `index`.
+    fn sum_to(&self, index: usize, time: i64) -> f64 {
+        let inner = &self.grid.points_of(index)[1..];
+        let cell = self.grid.span(index).start + inner.partition_point(|&point| point < time);
+        self.sums[cell] + self.rates[cell] * (time - self.grid.points[cell]) as f64
     }
 }

@@ -131,10 +131,12 @@ impl Annealer {
     }
 
     /// A number below `count`, with a bias too small to matter and no loop.
+    #[inline(always)]
     fn below(&mut self, count: usize) -> usize {
         ((u64::from(self.random.next_u32()) * count as u64) >> 32) as usize
     }
 
+    #[inline(always)]
     fn chance(&mut self, probability: f32) -> bool {
         self.random.random::<f32>() < probability
     }

@@ -33,6 +33,8 @@ pub struct Notes {
     pub stretch: usize,
     /// The presolved time of the stretch's time 0.
     pub origin: i64,
+    /// Whether bounds matter to this lane for their own sake.
+    pub is_proving: bool,
     pub is_rigid: bool,
     pub is_short: bool,
     pub random: Xoshiro256PlusPlus,
@@ -100,7 +102,9 @@ impl Desk<'_> {
     /// Proves an evaluated tariff's bound, and keeps the tariff if it is the best.
     pub fn file(&mut self, tariff: &Arc<Tariff>) {
         self.prove(tariff.bound());
-        self.prove(packing_bound(&self.notes.instance, tariff, self.profit()).unwrap_or(i64::MAX));
+        if self.notes.is_proving {
+            self.prove(packing_bound(&self.notes.instance, tariff, self.profit()).unwrap_or(i64::MAX));
+        }
         if self.notes.best_tariff.as_ref().is_none_or(|best| tariff.bound() <= best.bound()) {
             self.notes.best_tariff = Some(tariff.clone());
         }

@@ -6,7 +6,6 @@ use super::method::{Desk, Method, weight_after_round};
 use super::rounds::{Rounds, Stage};
 use crate::search::anneal::charges::Charges;
 use crate::search::prices::area::AreaPrices;
-
 use crate::search::prices::tariff::Tariff;
 
 /// The rounds after which the rates are good enough to steer a sweep, and after which they hardly change.
@@ -14,8 +13,6 @@ const SETTLING_ROUNDS: u32 = 3;
 const STEERING_ROUNDS: u32 = 5;
 
 pub struct Pricing {
-    /// Whether the bound matters for its own sake.
-    is_proving: bool,
     rounds: Rounds,
     finished: u32,
     best: Option<Arc<Tariff>>,
@@ -23,8 +20,8 @@ pub struct Pricing {
 }
 
 impl Pricing {
-    pub fn new(is_proving: bool) -> Self {
-        Self { is_proving, rounds: Rounds::default(), finished: 0, best: None, weight: 3.0 }
+    pub fn new() -> Self {
+        Self { rounds: Rounds::default(), finished: 0, best: None, weight: 3.0 }
     }
 
     fn end_round(&mut self, tariff: Option<Arc<Tariff>>, desk: &mut Desk) {
@@ -45,7 +42,7 @@ impl Pricing {
         let is_steering = desk.notes.is_short && self.finished < STEERING_ROUNDS;
         self.weight = match desk.notes.area_tariff {
             None if desk.notes.is_short => self.weight,
-            _ if self.is_proving => weight_after_round(self.weight, desk.share_of_gap(before - bound)),
+            _ if desk.notes.is_proving => weight_after_round(self.weight, desk.share_of_gap(before - bound)),
             _ if is_steering => 0.3,
             _ => self.weight / 8.0,
         };

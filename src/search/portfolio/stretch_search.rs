@@ -71,7 +71,7 @@ impl StretchSearch {
             (Box::new(RigidProof::new()), proving),
             (Box::new(Branching::default()), proving),
             (Box::new(FluidPricing::default()), proving),
-            (Box::new(Pricing::new(role != Role::Improver)), 1.0),
+            (Box::new(Pricing::new()), 1.0),
             (Box::new(Annealing::default()), improving),
             (Box::new(Beam::new()), improving),
             (Box::new(KnapsackPricing::new()), proving),
@@ -83,6 +83,7 @@ impl StretchSearch {
         let notes = Notes {
             stretch,
             origin: presolved.stretches[stretch].time.start,
+            is_proving: role != Role::Improver,
             is_rigid: is_rigid(&instance.tasks),
             is_short: is_short(&instance),
             instance,

@@ -58,19 +58,7 @@ kernel! {
 kernel! {
     /// The least `ends[k] - starts[k]`, and the first `k` that has it.
     fn least_difference<L>(starts: &[f64], ends: &[f64]) -> (f64, usize) {
-        let lesser = |a: f64, b: f64| if a < b { a } else { b };
-        let (start_parts, end_parts) = (starts.as_chunks::<8>(), ends.as_chunks::<8>());
-        let mut least = [f64::INFINITY; 8];
-        for (starts, ends) in start_parts.0.iter().zip(end_parts.0) {
-            for lane in 0..8 {
-                least[lane] = lesser(least[lane], ends[lane] - starts[lane]);
-            }
-        }
-        let rest = start_parts.1.iter().zip(end_parts.1).map(|(start, end)| end - start);
-        let least = least.into_iter().chain(rest).fold(f64::INFINITY, lesser);
-        let holds = |(starts, ends): (&[f64; 8], &[f64; 8])| (0..8).fold(false, |any, k| any | (ends[k] - starts[k] == least));
-        let skipped = 8 * start_parts.0.iter().zip(end_parts.0).position(holds).unwrap_or(start_parts.0.len());
-        (least, (skipped..starts.len()).find(|&k| ends[k] - starts[k] == least).unwrap_or(0))
+        L::least_difference(starts, ends)
     }
 }
 
@@ -96,6 +84,9 @@ fn scan<L: Lanes, const BACKWARDS: bool>(
     length: usize,
     demand: i32,
 ) -> Option<usize> {
+    if length > BLOCK {
+        return leap::<L, BACKWARDS>(slots, origin, span, length, demand);
+    }
     let (mut run, mut offset) = (0, 0);
     while run + length <= span {
         let at = if BACKWARDS { origin - offset - BLOCK } else { origin + offset };
@@ -114,6 +105,32 @@ fn scan<L: Lanes, const BACKWARDS: bool>(
             run = offset + BLOCK - after;
         }
         offset += BLOCK;
+    }
+    None
+}
+
+/// [`scan`] for a long task. It tries each start from the task's far end, and leaps past the first slot that fails.
+#[inline(always)]
+fn leap<L: Lanes, const BACKWARDS: bool>(
+    slots: &[i32],
+    origin: usize,
+    span: usize,
+    length: usize,
+    demand: i32,
+) -> Option<usize> {
+    // The slots in `run..clear` and in `end..run + length` are known to hold the demand.
+    let (mut run, mut clear, mut end) = (0, 0, length);
+    while run + length <= span {
+        let at = if BACKWARDS { origin - end } else { origin + end - BLOCK };
+        let blocked = L::below(slots[at..].first_chunk().expect("the slots are padded"), demand);
+        let free = if BACKWARDS { blocked.trailing_zeros() } else { blocked.leading_zeros() } as usize;
+        if end <= clear + free {
+            return Some(run);
+        }
+        end -= free;
+        if blocked != 0 {
+            (run, clear, end) = (end, run + length, end + length);
+        }
     }
     None
 }
@@ -153,7 +170,10 @@ pub fn disagreements(cases: u64) -> usize {
         add(&mut added[..span], -7);
         float_knapsack_row(&before, &mut wide, length, 17.0);
         knapsack_row(&before, &mut plain, length, 17.0);
+        let sums: Vec<f64> = before.iter().map(|&sum| sum.into()).collect();
+        let (starts, ends) = (&sums[..span], &sums[BLOCK..to]);
         wide != plain
+            || least_difference(starts, ends) != Scalar::least_difference(starts, ends)
             || (0..slots.len()).any(|k| added[k] != slots[k] - if k < span { 7 } else { 0 })
             || scan_forwards(&slots, BLOCK, span, length, demand)
                 != scalar_scan_forwards(&slots, BLOCK, span, length, demand)

@@ -22,6 +22,24 @@ pub trait Lanes {
     fn take_better(best: &mut [f32], without: &[f32], rest: &[f32], value: f32) {
         take_better(best, without, rest, value);
     }
+
+    #[inline(always)]
+    fn least_difference(starts: &[f64], ends: &[f64]) -> (f64, usize) {
+        let lesser = |a: f64, b: f64| if a < b { a } else { b };
+        let (start_parts, end_parts) = (starts.as_chunks::<8>(), ends.as_chunks::<8>());
+        let mut least = [f64::INFINITY; 8];
+        for (starts, ends) in start_parts.0.iter().zip(end_parts.0) {
+            for lane in 0..8 {
+                least[lane] = lesser(least[lane], ends[lane] - starts[lane]);
+            }
+        }
+        let rest = start_parts.1.iter().zip(end_parts.1).map(|(start, end)| end - start);
+        let least = least.into_iter().chain(rest).fold(f64::INFINITY, lesser);
+        let holds =
+            |(starts, ends): (&[f64; 8], &[f64; 8])| (0..8).fold(false, |any, k| any | (ends[k] - starts[k] == least));
+        let skipped = 8 * start_parts.0.iter().zip(end_parts.0).position(holds).unwrap_or(start_parts.0.len());
+        (least, (skipped..starts.len()).find(|&k| ends[k] - starts[k] == least).unwrap_or(0))
+    }
 }
 
 /// Sets each `best` to the larger of `without` and `rest + value`.
@@ -73,10 +91,10 @@ mod simd128 {
     pub struct Simd128;
 
     #[inline(always)]
-    fn load<T>(four: &[T; 4]) -> v128 {
-        const { assert!(size_of::<T>() == 4) };
-        // SAFETY: `four` is 16 bytes, and the load needs no alignment.
-        unsafe { v128_load(four.as_ptr().cast()) }
+    fn load<T, const N: usize>(lanes: &[T; N]) -> v128 {
+        const { assert!(size_of::<[T; N]>() == 16) };
+        // SAFETY: `lanes` is 16 bytes, and the load needs no alignment.
+        unsafe { v128_load(lanes.as_ptr().cast()) }
     }
 
     #[inline(always)]
@@ -84,6 +102,13 @@ mod simd128 {
         let low = i16x8_narrow_i32x4(i32x4_lt(load(&fours[0]), demand), i32x4_lt(load(&fours[1]), demand));
         let high = i16x8_narrow_i32x4(i32x4_lt(load(&fours[2]), demand), i32x4_lt(load(&fours[3]), demand));
         i8x16_bitmask(i8x16_narrow_i16x8(low, high)).into()
+    }
+
+    #[inline(always)]
+    fn least_of_eight(starts: &[f64; 8], ends: &[f64; 8]) -> v128 {
+        let (starts, ends) = (starts.as_chunks::<2>().0, ends.as_chunks::<2>().0);
+        let pair = |k: usize| f64x2_sub(load(&ends[k]), load(&starts[k]));
+        f64x2_pmin(f64x2_pmin(pair(0), pair(1)), f64x2_pmin(pair(2), pair(3)))
     }
 
     impl Lanes for Simd128 {
@@ -95,7 +120,7 @@ mod simd128 {
 
         #[inline(always)]
         fn add(slots: &mut [i32], change: i32) {
-            let (fours, rest) = slots.as_chunks_mut();
+            let (fours, rest) = slots.as_chunks_mut::<4>();
             for four in fours {
                 let sum = i32x4_add(load(four), i32x4_splat(change));
                 // SAFETY: `four` is 16 bytes, and the store needs no alignment.
@@ -108,12 +133,34 @@ mod simd128 {
         fn take_better(best: &mut [f32], without: &[f32], rest: &[f32], value: f32) {
             let (fours, last) = best.as_chunks_mut::<4>();
             let done = 4 * fours.len();
-            for ((best, without), rest) in fours.iter_mut().zip(without.as_chunks().0).zip(rest.as_chunks().0) {
+            for ((best, without), rest) in fours.iter_mut().zip(without.as_chunks::<4>().0).zip(rest.as_chunks::<4>().0)
+            {
                 let better = f32x4_pmax(load(without), f32x4_add(load(rest), f32x4_splat(value)));
                 // SAFETY: `best` is 16 bytes, and the store needs no alignment.
                 unsafe { v128_store(best.as_mut_ptr().cast(), better) };
             }
             Scalar::take_better(last, &without[done..], &rest[done..], value);
+        }
+
+        #[inline(always)]
+        fn least_difference(starts: &[f64], ends: &[f64]) -> (f64, usize) {
+            let eights = || starts.as_chunks::<8>().0.iter().zip(ends.as_chunks::<8>().0);
+            let mut lanes = f64x2_splat(f64::INFINITY);
+            for (starts, ends) in eights() {
+                lanes = f64x2_pmin(lanes, least_of_eight(starts, ends));
+            }
+            let mut least = f64x2_extract_lane::<0>(f64x2_pmin(lanes, i64x2_shuffle::<1, 0>(lanes, lanes)));
+            for k in starts.len() / 8 * 8..starts.len() {
+                least = if ends[k] - starts[k] < least { ends[k] - starts[k] } else { least };
+            }
+            let mut skipped = 0;
+            for (starts, ends) in eights() {
+                if v128_any_true(f64x2_eq(least_of_eight(starts, ends), f64x2_splat(least))) {
+                    break;
+                }
+                skipped += 8;
+            }
+            (least, (skipped..starts.len()).find(|&k| ends[k] - starts[k] == least).unwrap_or(0))
         }
     }
 }

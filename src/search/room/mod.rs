@@ -44,6 +44,7 @@ impl Room {
     }
 
     /// Adds `change` during `[start, end)`.
+    #[inline(always)]
     pub fn add(&mut self, start: i64, end: i64, change: i64) {
         match self {
             Self::Dense(room) => room.add(start, end, change),
@@ -52,6 +53,7 @@ impl Room {
     }
 
     /// The first start in `first..=last` at which `task` has room. The range lies in its window.
+    #[inline(always)]
     pub fn earliest_fit(&self, task: &Task, first: i64, last: i64) -> Option<i64> {
         match self {
             _ if first > last => None,
@@ -61,6 +63,7 @@ impl Room {
     }
 
     /// The last start in `first..=last` at which `task` has room. The range lies in its window.
+    #[inline(always)]
     pub fn latest_fit(&self, task: &Task, first: i64, last: i64) -> Option<i64> {
         match self {
             _ if first > last => None,
