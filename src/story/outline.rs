@@ -98,7 +98,8 @@ impl Scene<'_> {
                 percent(ratio.denominator, ratio.numerator)
             ),
             (None, Guesses::Guided, _) => {
-                "Nothing: the theorems need every guess to be tried, which suits about a dozen tasks.".to_owned()
+                "Nothing: the theorems need every guess to be tried, which suits two or three dozen tasks at most."
+                    .to_owned()
             }
             (None, _, false) => "Nothing, since not every guess was tried. Guided guesses suit this size.".to_owned(),
             (None, _, true) => {

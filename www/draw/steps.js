@@ -35,7 +35,8 @@ export function outlineOf({ from, to, x }, { times, values }, y) {
   for (let highest = 0; step < values.length && times[step] < to; step++) {
     highest = Math.max(highest, values[step]);
     const end = x(times[step + 1]);
-    if (end - start < 1 && step + 1 < values.length) continue;
+    // A wide step keeps its own height, whatever spike comes before it.
+    if (step + 1 < values.length && x(times[step + 2]) - end < 1 && end - start < 1) continue;
     points.push(start, y(highest), end, y(highest));
     [start, highest] = [end, 0];
   }

@@ -92,15 +92,30 @@ impl Shape {
     }
 }
 
-/// A floor with no step narrower than a pixel or two.
+/// A floor whose runs of steps narrower than a pixel or two are merged into their highest.
 pub fn coarsened(corners: impl Iterator<Item = (i64, i64)>, viewport: &Viewport) -> Vec<f64> {
     let mut floor: Vec<f64> = Vec::new();
-    for (time, value) in corners.map(|(time, value)| (time as f64, value as f64)) {
+    let (mut corners, narrow) =
+        (corners.map(|(time, value)| (time as f64, value as f64)).peekable(), 2.0 * viewport.grain());
+    while let Some((time, value)) = corners.next() {
+        let is_narrow = corners.peek().is_some_and(|&(next, _)| next - time < narrow);
         match &mut floor[..] {
-            [.., start, last] if time - *start < 2.0 * viewport.grain() => *last = last.max(value),
+            [.., start, last] if is_narrow && time - *start < narrow => *last = last.max(value),
             [.., last] if *last == value => {}
             _ => floor.extend([time, value]),
         }
     }
     floor
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_spike_is_kept_and_does_not_raise_the_wide_step_after_it() {
+        let viewport = Viewport { from: 0.0, to: 1000.0, pixels: 100.0, task: None };
+        let corners = [(0, 1), (500, 3), (501, 9), (502, 4), (503, 2)];
+        assert_eq!(coarsened(corners.into_iter(), &viewport), [0.0, 1.0, 500.0, 9.0, 503.0, 2.0]);
+    }
 }

@@ -3,7 +3,8 @@
 import { drawGrid, drawValueAxis } from '../../draw/axis.js';
 import { createPanel } from '../../draw/panel.js';
 import { isSelected } from '../../draw/pointer.js';
-import { drawRibbons, stackRibbons } from '../../draw/ribbons.js';
+import { drawRibbons } from '../../draw/ribbons.js';
+import { pileRibbons, shelveRibbons } from '../../draw/stacking.js';
 import { drawCapacity, outlineOf } from '../../draw/steps.js';
 import { formatNumber, formatProfit, units } from '../../draw/units.js';
 import { getState } from '../../state/store.js';
@@ -12,7 +13,7 @@ import { taskColour, taskTarget } from './tasks.js';
 
 /** @import { InstanceView, Steps } from '../../../pkg/twufp.js' */
 /** @import { Frame, PanelOptions } from '../../draw/panel.js' */
-/** @import { Item, Ribbon } from '../../draw/ribbons.js' */
+/** @import { Item, Ribbon } from '../../draw/stacking.js' */
 /** @import { Surface } from '../../draw/surface.js' */
 /** @typedef {{ starts: Float64Array, load: Steps, peak: number, scheduled: number, profit: number }} Result */
 
@@ -20,8 +21,9 @@ import { taskColour, taskTarget } from './tasks.js';
 const MOST_RIBBONS = 500;
 const NARROWEST_IN_A_CROWD = 14;
 
-/** @type {WeakMap<Result, Ribbon<Item & { task: number }>[]>} */
-const stacks = new WeakMap();
+/** @typedef {Item & { task: number }} Run */
+/** @type {WeakMap<Result, { runs: Run[], piled?: Ribbon<Run>[], shelved?: Ribbon<Run>[] }>} */
+const layouts = new WeakMap();
 
 /** @returns {[best: HTMLElement, paper: HTMLElement]} */
 export function createSchedules() {
@@ -51,11 +53,11 @@ function optionsFor(key, name, drawHandles) {
     keys: ['best', 'recursion', 'activity'],
     legend: (colours) => [
       {
-        label: `Capacity ${units().demand.label}`.trim(),
+        label: units().demand.label ? `Capacity (${units().demand.label})` : 'Capacity',
         shape: 'line',
         style: { stroke: colours.capacity, width: 2 },
       },
-      { label: 'Task: steps down when one below ends', style: { fill: taskColour(0) } },
+      { label: 'Task: may step aside for another', style: { fill: taskColour(0) } },
       ...((getState()[key]?.scheduled ?? 0) > MOST_RIBBONS
         ? [{ label: 'Small tasks', style: { fill: colours[tint], alpha: 0.45 } }]
         : []),
@@ -86,7 +88,7 @@ function drawTasks(surface, frame, y, { instance, result, tint }) {
   // Stacking thousands of slivers anew at every improvement would take the time from the search and stall the page.
   const expected = (result.scheduled * (to - from)) / (instance.horizon[1] - instance.horizon[0]);
   const isBlur = expected > MOST_RIBBONS && frame.state.activity.phase === 'searching';
-  const visible = (isBlur ? [] : ribbonsOf(instance, result)).filter(({ item }) => item.end > from && item.start < to);
+  const visible = isBlur ? [] : ribbonsIn(frame, instance, result);
   const selected = visible.filter(({ item }) => isSelected({ kind: 'task', id: item.task }));
   let shown = visible;
   if (visible.length > MOST_RIBBONS) {
@@ -107,18 +109,27 @@ function drawTasks(surface, frame, y, { instance, result, tint }) {
 }
 
 /**
+ * The ribbons in sight. A crowd is piled, so that it lies within the load that is drawn behind it.
+ * @param {Frame} frame
  * @param {InstanceView} instance
  * @param {Result} result
  */
-function ribbonsOf({ length, demand }, result) {
-  let ribbons = stacks.get(result);
-  if (!ribbons) {
-    /** @type {(Item & { task: number })[]} */
-    const items = [];
+function ribbonsIn({ from, to }, { length, demand, capacity }, result) {
+  let layout = layouts.get(result);
+  if (!layout) {
+    /** @type {Run[]} */
+    const runs = [];
     result.starts.forEach((start, task) => {
-      if (!Number.isNaN(start)) items.push({ task, start, end: start + length[task], demand: demand[task] });
+      if (Number.isNaN(start) || length[task] === 0 || demand[task] === 0) return;
+      runs.push({ task, start, end: start + length[task], demand: demand[task] });
     });
-    stacks.set(result, (ribbons = stackRibbons(items).ribbons));
+    layouts.set(result, (layout = { runs }));
   }
-  return ribbons;
+  /** @param {Item} item */
+  const isInSight = ({ start, end }) => end > from && start < to;
+  const ribbons =
+    layout.runs.filter(isInSight).length > MOST_RIBBONS
+      ? (layout.piled ??= pileRibbons(layout.runs))
+      : (layout.shelved ??= shelveRibbons(layout.runs, capacity));
+  return ribbons.filter(({ item }) => isInSight(item));
 }
