@@ -11,6 +11,7 @@ mod presolve;
 mod prices;
 mod reasons;
 mod room;
+mod select;
 mod sweep;
 #[cfg(test)]
 mod tests;

@@ -3,7 +3,7 @@
 import { expect, test } from '@playwright/test';
 import puppeteer from 'puppeteer-core';
 import { findProgram } from '../support/chromium.js';
-import { input } from './page.js';
+import { FULL_OF_TIES, input } from './page.js';
 
 const executablePath = process.env.FIREFOX ?? findProgram('firefox', 'firefox-esr');
 
@@ -29,13 +29,6 @@ test('the main path works in Firefox', async ({ baseURL }, testInfo) => {
     await page.screenshot({ path: testInfo.outputPath('firefox.png') });
 
     // Stop reaches a busy worker by a revoked address, which browsers might treat differently.
-    const tasks = Array.from({ length: 60 }, (_, n) => ({
-      release: n % 23,
-      deadline: 32 + (n % 31),
-      length: 1 + (n % 9),
-      demand: 1 + (n % 7),
-      profit: 5 + n,
-    }));
     await page.evaluate(
       async (text) => {
         const { chooseSettings, openText } = await import(new URL('control/open.js', location.href));
@@ -43,7 +36,7 @@ test('the main path works in Firefox', async ({ baseURL }, testInfo) => {
         chooseSettings({ seconds: 600 });
         chooseSettings({ guesses: 'all' });
       },
-      JSON.stringify({ capacity: 12, tasks }),
+      JSON.stringify(FULL_OF_TIES),
     );
     await page.waitForFunction(() => document.body.textContent.includes('Guessing:'));
     await page.click('button.run');

@@ -88,3 +88,15 @@ export async function pictureTexts(page) {
     svg,
   );
 }
+
+/** Its sweeps rank very many states alike, and neither algorithm ends early on it. */
+export const FULL_OF_TIES = {
+  capacity: 12,
+  tasks: Array.from({ length: 60 }, (_, n) => ({
+    release: n % 23,
+    deadline: 32 + (n % 31),
+    length: 1 + (n % 9),
+    demand: 1 + (n % 7),
+    profit: 5 + n,
+  })),
+};

@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import {
+  FULL_OF_TIES,
   button,
   download,
   expectStatus,
@@ -122,6 +123,12 @@ test('a long enumeration shows progress, and Stop keeps its best without a guara
   const result = JSON.parse(await download(page, 'Paper’s result as JSON'));
   expect(result).toMatchObject({ guesses: 'all', complete: false, guarantee: null });
   expect(result.profit).toBeGreaterThanOrEqual(guided);
+});
+
+test('a search whose states all tie comes to its end', async ({ page }) => {
+  await visit(page);
+  await upload(page, file('ties.json', JSON.stringify(FULL_OF_TIES)));
+  expect(await valueOf(page, 'best-profit')).toBeGreaterThan(1800);
 });
 
 /** Makes a method of the wasm module panic for real when `condition` holds: a lane cannot take an empty problem. */

@@ -10,6 +10,7 @@ use super::method::{Desk, Method};
 use super::part::Part;
 use crate::model::{Instance, Profile, Step, Task};
 use crate::search::presolve::LEFT_OUT;
+use crate::search::select::select_highest;
 
 const WORK_PER_PART: u64 = 5_000_000;
 
@@ -36,7 +37,7 @@ impl Resolving {
             scheduled().map(|task| (moment - run(task).start).max(run(task).end - moment)).collect();
         reaches.push(centre.deadline - centre.release);
         let last = (self.size as usize).min(reaches.len() - 1);
-        let reach = *reaches.select_nth_unstable(last).1;
+        let reach = -select_highest(&mut reaches, last, |&reach| -reach);
         let (from, to) = (moment - reach, moment + reach);
 
         let clipped = |task: usize| Task {

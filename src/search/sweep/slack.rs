@@ -12,6 +12,7 @@ use super::{Outcome, Sweep};
 use crate::model::Instance;
 use crate::search::prices::tariff::Tariff;
 use crate::search::room::is_short;
+use crate::search::select::select_highest;
 use crate::search::work::STEP;
 
 /// Beyond this many open windows, a state is too large to be worth having.
@@ -246,8 +247,7 @@ impl SlackSweep {
     /// Keeps the `width` most promising successors.
     fn narrow(&mut self) {
         if self.successors.len() > self.width {
-            let best_dropped =
-                self.successors.select_nth_unstable_by_key(self.width, |successor| -successor.promise).1.promise;
+            let best_dropped = select_highest(&mut self.successors, self.width, |successor| successor.promise);
             self.successors.truncate(self.width);
             (self.has_overflowed, self.threshold) = (true, best_dropped + 1);
         }
