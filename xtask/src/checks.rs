@@ -13,7 +13,7 @@ use crate::wasm::{self, Build};
 use crate::{freshness, install};
 
 const DENY_WARNINGS: [&str; 3] = ["--", "--deny", "warnings"];
-const FUZZ_TARGETS: [&str; 2] = ["--manifest-path", "fuzz/Cargo.toml"];
+const FUZZ_TARGETS: [&str; 2] = ["--manifest-path", ".fuzz/Cargo.toml"];
 
 #[derive(Clone, Copy, Debug, ValueEnum)]
 pub enum Check {
@@ -107,7 +107,7 @@ fn clippy() -> Result<()> {
     // The feature that opens the internals also hides dead code.
     cargo().args(["clippy", "--locked", "--workspace"]).args(DENY_WARNINGS).run()?;
     // The fuzz targets have no lock file of their own, and should use the same versions.
-    fs::copy(root().join("Cargo.lock"), root().join("fuzz/Cargo.lock"))?;
+    fs::copy(root().join("Cargo.lock"), root().join(".fuzz/Cargo.lock"))?;
     let mut fuzz = cargo();
     // Nothing is linked, so libFuzzer's C++ need not be compiled.
     fuzz.env("CUSTOM_LIBFUZZER_PATH", root().join("Cargo.toml")).env("CARGO_TARGET_DIR", target());
