@@ -51,7 +51,7 @@ mod tests {
                     item
                 });
                 assert_eq!([found, items[rank]], [sorted[rank]; 2]);
-                assert_eq!(items[..rank].iter().sum::<usize>(), sorted[..rank].iter().sum());
+                assert_eq!(items[..rank].iter().sum::<usize>(), sorted[..rank].iter().sum::<usize>());
                 assert!(looks.get() <= 20 * count);
             }
         }

@@ -1,5 +1,7 @@
 //! CSV, TSV, and tables pasted from a spreadsheet, a Markdown page or a terminal.
 
+use std::io::Read;
+
 use super::Refusal;
 use crate::formats::settings::Settings;
 use crate::formats::table::{Dialect, Grid, Kind, MOST_COLUMNS, Table, header_score, tables_in};
@@ -8,6 +10,8 @@ use crate::formats::table::{Dialect, Grid, Kind, MOST_COLUMNS, Table, header_sco
 const DELIMITERS: [u8; 5] = [b' ', b'|', b',', b';', b'\t'];
 /// The delimiter is told from this many bytes.
 const SAMPLE: usize = 1 << 15;
+/// The reader holds a whole row, at eight bytes a cell, before the grid can refuse it.
+const LONGEST_ROW: u64 = 8 << 20;
 
 pub fn tables(file: &str, text: &str, settings: &Settings) -> Result<Vec<Table>, Refusal> {
     // Excel understands a first line such as "sep=;".
@@ -44,16 +48,20 @@ fn likeliest_delimiter(text: &str, settings: &Settings) -> u8 {
 }
 
 fn split(text: &str, delimiter: u8, grid: &mut Grid) -> Result<(), String> {
-    // The reader holds a whole row, at eight bytes a cell, before the grid can refuse it.
-    let is_too_wide =
-        |line: &str| line.len() > 1 << 20 && line.bytes().filter(|&byte| byte == delimiter).count() > MOST_COLUMNS;
-    if text.split('\n').any(is_too_wide) {
-        return Err("it has more than 16,384 columns, which is the limit".into());
-    }
     let mut builder = csv::ReaderBuilder::new();
-    let mut reader = builder.has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
+    let mut reader =
+        builder.has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes().take(LONGEST_ROW));
     let (mut record, mut start, mut number) = (csv::ByteRecord::new(), 0, 0);
     while reader.read_byte_record(&mut record).unwrap_or(false) {
+        if reader.get_ref().limit() == 0 {
+            let cause = if record.len() > MOST_COLUMNS {
+                "has more than 16,384 columns, which is the limit"
+            } else {
+                "is longer than 8 MB, which is the limit; perhaps a quotation mark is never closed"
+            };
+            return Err(format!("the row after row {number} {cause}"));
+        }
+        reader.get_mut().set_limit(LONGEST_ROW);
         let end = reader.position().byte() as usize;
         let raw = text[start..end].trim_start_matches('\n');
         number += end - start - raw.len() + 1;
@@ -71,6 +79,9 @@ fn split(text: &str, delimiter: u8, grid: &mut Grid) -> Result<(), String> {
             width += 1;
         }
         grid.end_filled_row(number, width)?;
+    }
+    if reader.get_ref().limit() == 0 {
+        return Err(format!("more than 8 MB of empty lines follow row {number}, which is the limit"));
     }
     Ok(())
 }

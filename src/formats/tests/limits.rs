@@ -36,6 +36,14 @@ fn too_many_rows_columns_or_bytes_are_refused_by_name() {
 }
 
 #[test]
+fn a_huge_row_is_refused_before_it_is_held_whole_and_nothing_after_it_is_dropped() {
+    let table = |middle: &str| format!("id,deadline\na,1\n{}\nb,2\n", middle.repeat((9 << 20) / middle.len()));
+    assert_refused(&[&table("\"\n\",")], &under("1"), &["after row 2", "16,384 columns"]);
+    assert_refused(&[&table("ä")], &under("1"), &["after row 2", "8 MB"]);
+    assert_refused(&[&table("\n")], &under("1"), &["empty lines", "8 MB"]);
+}
+
+#[test]
 fn deep_json_does_not_exhaust_the_stack() {
     let (open, close) = ("[".repeat(500_000), "]".repeat(500_000));
     assert_refused(&[&open], &under("1"), &["not valid JSON"]);
