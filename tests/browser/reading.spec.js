@@ -147,7 +147,7 @@ test.describe('far from UTC', () => {
     await showTab(page, 'Best schedule');
     const texts = await pictureTexts(page);
     expect(texts).toEqual(
-      expect.arrayContaining(['From 29 Mar 2026', '29 Mar', '01:00', '06:00', '0.5', 'Capacity kW']),
+      expect.arrayContaining(['From 29 Mar 2026', '29 Mar', '01:00', '06:00', '0.5', 'Capacity (kW)']),
     );
     // Five hours lie between midnight and six.
     expect(texts.filter((text) => /^0[1-6]:00$/.test(text))).toHaveLength(5);
