@@ -6,8 +6,8 @@ export default defineConfig({
   testMatch: '**/*.spec.js',
   globalSetup: './tests/support/setup.js',
   forbidOnly: Boolean(process.env.CI),
-  // The page solves on every core, so a second page would only slow the first.
-  workers: 1,
+  // One page solves on every core, but most of a test is spent waiting.
+  workers: 2,
   timeout: 60_000,
   expect: { timeout: 20_000 },
   reporter: 'list',
