@@ -51,7 +51,7 @@ pub fn draw(results: &Results, file: &Path) -> Result<()> {
         }
         if lowest > 0.0 {
             let mut legend = chart.configure_series_labels();
-            legend.position(SeriesLabelPosition::LowerLeft).label_font(("sans-serif", 15));
+            legend.position(SeriesLabelPosition::LowerRight).label_font(("sans-serif", 15));
             legend.background_style(WHITE).border_style(BLACK.mix(0.3)).draw()?;
         }
     }
