@@ -24,12 +24,10 @@ mod api;
 mod cli;
 mod formats;
 mod generate;
-mod hardness;
 mod model;
-mod recursion;
+mod paper;
 mod run;
 mod search;
-mod story;
 #[cfg(test)]
 mod testing;
 #[cfg(target_arch = "wasm32")]
@@ -53,13 +51,13 @@ pub mod internals {
         pub use crate::generate::*;
     }
     pub mod hardness {
-        pub use crate::hardness::*;
+        pub use crate::paper::hardness::*;
     }
     pub mod model {
         pub use crate::model::*;
     }
     pub mod recursion {
-        pub use crate::recursion::*;
+        pub use crate::paper::recursion::*;
     }
     pub mod run {
         pub use crate::run::*;

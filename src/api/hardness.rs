@@ -6,7 +6,7 @@ use web_time::Instant;
 
 use super::{Error, Instance, schedule_of, starts_of};
 use crate::formats::Document;
-use crate::hardness;
+use crate::paper::hardness;
 
 /// Three sets of `q` nodes, numbered from 1, and triples of them. A matching is a list of positions of triples.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -55,7 +55,7 @@ impl Instance {
         check_total("demand", tasks.iter().map(|task| task.demand))?;
         check_total("profit", tasks.iter().map(|task| task.profit))?;
         check_overlaps(&steps)?;
-        Ok(Self::of(Document::new("instance", model::Instance { capacity: Profile::sum_of(steps), tasks })))
+        Ok(Self::of(Document::new("instance", model::Instance::new(Profile::sum_of(steps), tasks))))
     }
 
     /// Reads the name and content of each file, in any format that `twufp solve` takes.

@@ -9,7 +9,7 @@ use super::output::Output;
 use super::{Failure, terminal};
 use crate::formats::Document;
 use crate::generate::{Family, GenerateOptions, generate};
-use crate::hardness::{MatchingProblem, Reduction};
+use crate::paper::hardness::{MatchingProblem, Reduction};
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Format {

@@ -24,7 +24,7 @@ pub(super) fn instance(dice: &mut Dice, count: i64, slots: Option<i64>) -> Insta
             steps.push(Step { start, end: start + 30, value: watts / 100 * 100 });
         }
     }
-    Instance { capacity: Profile::sum_of(steps), tasks }
+    Instance::new(Profile::sum_of(steps), tasks)
 }
 
 /// Three cars in four stay for the working day. The others come at any time, and briefly.

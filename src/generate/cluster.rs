@@ -29,5 +29,5 @@ pub(super) fn instance(dice: &mut Dice, count: i64, slots: Option<i64>) -> Insta
         value: -PROCESSORS / 2,
     });
     let machine = Step { start: 0, end: slots, value: PROCESSORS };
-    Instance { capacity: Profile::sum_of(maintenance.chain([machine])), tasks }
+    Instance::new(Profile::sum_of(maintenance.chain([machine])), tasks)
 }

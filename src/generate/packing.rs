@@ -40,6 +40,6 @@ pub(super) fn cut(dice: &mut Dice, count: i64, slots: Option<i64>) -> (Instance,
     let mut pieces = pieces.into_vec();
     pieces.sort_unstable_by_key(|piece| (-piece.area, piece.length, piece.start));
     let task = |&Piece { area, length, demand, .. }| Task { release: 0, deadline: slots, length, demand, profit: area };
-    let instance = Instance { capacity: Profile::constant(0, slots, height), tasks: pieces.iter().map(task).collect() };
+    let instance = Instance::new(Profile::constant(0, slots, height), pieces.iter().map(task).collect());
     (instance, pieces.iter().enumerate().map(|(task, piece)| Placement { task, start: piece.start }).collect())
 }

@@ -24,7 +24,7 @@ pub(super) fn with_slack(dice: &mut Dice, count: i64, slots: Option<i64>) -> Ins
         steps.push(Step { start, end, value: usual * dice.around_middle(50, 150) / 100 });
         start = end;
     }
-    Instance { capacity: Profile::sum_of(steps), tasks }
+    Instance::new(Profile::sum_of(steps), tasks)
 }
 
 /// Every window is exactly as long as its task. Profit has nothing to do with size.
@@ -37,7 +37,7 @@ pub(super) fn rigid(dice: &mut Dice, count: i64, slots: Option<i64>) -> Instance
             Task { release, deadline, length, demand: dice.between(10, 100), profit: dice.between(1, 100) }
         })
         .collect();
-    Instance { capacity: Profile::constant(0, slots, half_the_mean_load(&tasks, slots).max(100)), tasks }
+    Instance::new(Profile::constant(0, slots, half_the_mean_load(&tasks, slots).max(100)), tasks)
 }
 
 /// Long tasks of three classes on a short horizon, so that many of a class cross each midpoint.
@@ -53,7 +53,7 @@ pub(super) fn few_classes(dice: &mut Dice, count: i64, slots: Option<i64>) -> In
             Task { release, deadline, length, demand, profit }
         })
         .collect();
-    Instance { capacity: Profile::constant(0, slots, half_the_mean_load(&tasks, slots).max(4)), tasks }
+    Instance::new(Profile::constant(0, slots, half_the_mean_load(&tasks, slots).max(4)), tasks)
 }
 
 /// A window of `width` slots, or of the whole horizon if that is shorter.

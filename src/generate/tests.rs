@@ -54,7 +54,7 @@ fn the_seed_decides_the_instance() {
 #[test]
 fn every_family_asks_for_all_the_room_or_more_but_not_far_more() {
     for family in FAMILIES {
-        let Instance { capacity, tasks } = instance(family, 2000, 1, None);
+        let Instance { capacity, tasks, .. } = instance(family, 2000, 1, None);
         let asked: i64 = tasks.iter().map(|task| task.length * task.demand).sum();
         let room: i64 = capacity.steps().iter().map(|step| (step.end - step.start) * step.value).sum();
         assert!(room <= asked && asked <= 3 * room, "{family:?} asks for {asked} of {room}");

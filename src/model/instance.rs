@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Profile;
+use super::{Features, Price, Profile};
 
 /// The largest time or total: JavaScript holds every integer up to here exactly.
 pub const LARGEST_NUMBER: i64 = (1 << 53) - 1;
@@ -35,10 +35,53 @@ impl Task {
 
 /// A capacity and the tasks that compete for it. A task is named by its position.
 ///
-/// Whoever builds one keeps every time, every capacity, the total demand and the total profit
-/// within [`LARGEST_NUMBER`].
+/// Whoever builds one keeps within [`LARGEST_NUMBER`] every time, every capacity, the total demand, and the sum over
+/// all tasks of the profit and the largest magnitude of the cost.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Instance {
     pub capacity: Profile,
     pub tasks: Vec<Task>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub price: Option<Price>,
+    /// For each task its bag, numbered from 0 without gaps. At most one task of a bag runs. Empty if no task has one.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub bags: Vec<Option<u32>>,
+    /// For each task whether it must run; in a bag, whether one of the bag must. Empty if no task must.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub required: Vec<bool>,
+}
+
+impl Instance {
+    /// An instance of the paper's problem, which uses no features.
+    pub fn new(capacity: Profile, tasks: Vec<Task>) -> Self {
+        Self { capacity, tasks, ..Self::default() }
+    }
+
+    pub fn features(&self) -> Features {
+        Features { price: self.price.is_some(), required: !self.required.is_empty(), bags: !self.bags.is_empty() }
+    }
+
+    pub fn bag(&self, task: usize) -> Option<usize> {
+        self.bags.get(task).copied().flatten().map(|bag| bag as usize)
+    }
+
+    pub fn bag_count(&self) -> usize {
+        self.bags.iter().flatten().max().map_or(0, |&last| last as usize + 1)
+    }
+
+    /// Whether the task is marked as required. One such task makes its whole bag required.
+    pub fn is_required(&self, task: usize) -> bool {
+        self.required.get(task).is_some_and(|&required| required)
+    }
+
+    /// What the task pays when started at `start`.
+    pub fn cost(&self, task: usize, start: i64) -> i64 {
+        let Task { length, demand, .. } = self.tasks[task];
+        self.price.as_ref().map_or(0, |price| price.cost(start, start + length, demand))
+    }
+
+    /// The task's profit less its cost, when started at `start`.
+    pub fn earnings(&self, task: usize, start: i64) -> i64 {
+        self.tasks[task].profit - self.cost(task, start)
+    }
 }

@@ -12,9 +12,9 @@ use thiserror::Error;
 use web_time::Instant;
 
 use crate::model::{Instance, Ratio, Schedule, Stop, Violation, augmentation, check_augmented};
-pub use crate::recursion::trace::{Counts, Guesses};
-pub use crate::recursion::{Accuracy, AccuracyError, Trace};
-use crate::recursion::{Enumeration, Limit, Prepared, with_all_guesses, with_guided_guesses};
+pub use crate::paper::recursion::trace::{Counts, Guesses};
+pub use crate::paper::recursion::{Accuracy, AccuracyError, Trace};
+use crate::paper::recursion::{Enumeration, Limit, Prepared, with_all_guesses, with_guided_guesses};
 
 const BETWEEN_REPORTS: Duration = Duration::from_millis(100);
 

@@ -120,8 +120,7 @@ mod tests {
     fn two_schedules_combine_into_a_better_one() {
         let task = |release, deadline, profit| Task { release, deadline, length: 2, demand: 1, profit };
         let tasks = vec![task(0, 2, 5), task(0, 2, 1), task(1, 4, 1), task(3, 5, 1), task(3, 5, 5)];
-        let mut incumbent =
-            Incumbent::new(Arc::new(Presolved::new(&Instance { capacity: Profile::constant(0, 5, 1), tasks })));
+        let mut incumbent = Incumbent::new(Arc::new(Presolved::new(&Instance::new(Profile::constant(0, 5, 1), tasks))));
         incumbent.offer_all(&[0, LEFT_OUT, LEFT_OUT, 3, LEFT_OUT]);
         incumbent.offer_all(&[LEFT_OUT, 0, LEFT_OUT, LEFT_OUT, 3]);
         assert_eq!((incumbent.profit(), incumbent.starts()), (10, &[0, LEFT_OUT, LEFT_OUT, LEFT_OUT, 3][..]));

@@ -72,7 +72,7 @@ impl Presolved {
             steps.append(&mut own_steps);
         }
         Self {
-            instance: Arc::new(Instance { capacity: Profile::sum_of(steps), tasks }),
+            instance: Arc::new(Instance::new(Profile::sum_of(steps), tasks)),
             stretches,
             free_profit: free.iter().map(|placement| original.tasks[placement.task].profit).sum(),
             free,
@@ -99,14 +99,10 @@ impl Presolved {
         let from = stretch.time.start;
         let steps = self.instance.capacity.within(from, stretch.time.end);
         let shift = |task: &Task| Task { release: task.release - from, deadline: task.deadline - from, ..*task };
-        Arc::new(Instance {
-            capacity: Profile::sum_of(steps.map(|step| Step {
-                start: step.start - from,
-                end: step.end - from,
-                ..step
-            })),
-            tasks: self.instance.tasks[stretch.tasks.clone()].iter().map(shift).collect(),
-        })
+        Arc::new(Instance::new(
+            Profile::sum_of(steps.map(|step| Step { start: step.start - from, end: step.end - from, ..step })),
+            self.instance.tasks[stretch.tasks.clone()].iter().map(shift).collect(),
+        ))
     }
 }
 
@@ -189,8 +185,7 @@ mod tests {
                 demand: 3 * task.demand,
                 ..*task
             };
-            let original =
-                Instance { capacity: Profile::sum_of(steps), tasks: small.tasks.iter().map(widen).collect() };
+            let original = Instance::new(Profile::sum_of(steps), small.tasks.iter().map(widen).collect());
             let presolved = Presolved::new(&original);
             assert!(presolved.instance.capacity.span().is_none_or(|(start, end)| start == 0 && end <= 10));
             let mut starts = vec![LEFT_OUT; presolved.instance.tasks.len()];

@@ -125,7 +125,7 @@ mod tests {
     fn the_three_reasons_are_told_apart() {
         let task = |release, length, demand| Task { release, deadline: 4, length, demand, profit: 1 };
         let tasks = vec![task(0, 4, 2), task(0, 4, 2), task(0, 4, 3), task(0, 1, 5), task(2, 3, 1)];
-        let instance = Instance { capacity: Profile::constant(0, 4, 4), tasks };
+        let instance = Instance::new(Profile::constant(0, 4, 4), tasks);
         let mut schedule = Schedule::default();
         assert_eq!(left_out(&instance, &schedule)[0].reason, Reason::OutOfTime);
         fill(&instance, &mut schedule, &|| false);

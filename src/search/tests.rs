@@ -130,10 +130,8 @@ fn the_rigid_sweep_is_exact_when_wide_and_honest_when_narrow() {
 fn the_rigid_sweep_holds_more_open_windows_than_a_word_has_bits() {
     for count in [100, 300] {
         let task = |k: i64| Task { release: k / 50, deadline: 10, length: 10 - k / 50, demand: 2, profit: k + 1 };
-        let instance = Arc::new(Instance {
-            capacity: crate::model::Profile::constant(0, 10, 5),
-            tasks: (0..count).map(task).collect(),
-        });
+        let instance =
+            Arc::new(Instance::new(crate::model::Profile::constant(0, 10, 5), (0..count).map(task).collect()));
         let outcome = finish(&instance, &mut *rigid::sweep(instance.clone(), None, 1 << 20).unwrap());
         assert_eq!(outcome, (Some(2 * count - 1), 2 * count - 1));
     }

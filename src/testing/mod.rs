@@ -56,7 +56,7 @@ pub fn small_instance(seed: u64, most_tasks: usize, most_slots: i64) -> Instance
             Task { release, deadline, length, demand, profit }
         })
         .collect();
-    Instance { capacity: Profile::from_slots(&capacity), tasks }
+    Instance::new(Profile::from_slots(&capacity), tasks)
 }
 
 /// The same problem in huge numbers that share no divisor, and the factor by which every profit grew.
@@ -76,7 +76,7 @@ pub fn magnified(instance: &Instance, seed: u64) -> (Instance, i64) {
         demand: task.demand * unit - random.random_range(0..unit / 20),
         profit: task.profit * factor,
     };
-    (Instance { capacity: Profile::sum_of(steps), tasks: instance.tasks.iter().map(magnify).collect() }, factor)
+    (Instance::new(Profile::sum_of(steps), instance.tasks.iter().map(magnify).collect()), factor)
 }
 
 /// The number of seeds for a property test: `quick`, times `TWUFP_EFFORT` if that is set.

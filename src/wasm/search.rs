@@ -86,7 +86,7 @@ pub fn duration(seconds: f64) -> Result<Duration, Refusal> {
 }
 
 /// The count of tasks, the tasks and the capacity's steps, as 64-bit integers. It never leaves the page.
-pub fn pack(Instance { capacity, tasks }: &Instance) -> Vec<u8> {
+pub fn pack(Instance { capacity, tasks, .. }: &Instance) -> Vec<u8> {
     let fields = tasks.iter().flat_map(|task| [task.release, task.deadline, task.length, task.demand, task.profit]);
     let steps = capacity.steps().iter().flat_map(|step| [step.start, step.end, step.value]);
     [tasks.len() as i64].into_iter().chain(fields).chain(steps).flat_map(i64::to_le_bytes).collect()
@@ -97,8 +97,8 @@ fn unpack(problem: &[u8]) -> Arc<Instance> {
     let (tasks, steps) = numbers[1..].split_at(5 * numbers[0] as usize);
     let task =
         |&[release, deadline, length, demand, profit]: &[i64; 5]| Task { release, deadline, length, demand, profit };
-    Arc::new(Instance {
-        tasks: tasks.as_chunks().0.iter().map(task).collect(),
-        capacity: Profile::sum_of(steps.as_chunks().0.iter().map(|&[start, end, value]| Step { start, end, value })),
-    })
+    Arc::new(Instance::new(
+        Profile::sum_of(steps.as_chunks().0.iter().map(|&[start, end, value]| Step { start, end, value })),
+        tasks.as_chunks().0.iter().map(task).collect(),
+    ))
 }

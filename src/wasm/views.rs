@@ -46,7 +46,7 @@ pub struct InstanceView {
 
 impl From<&Document> for InstanceView {
     fn from(document: &Document) -> Self {
-        let Instance { capacity, tasks } = &*document.instance;
+        let Instance { capacity, tasks, .. } = &*document.instance;
         let column = |value: fn(&Task) -> i64| tasks.iter().map(value).collect();
         Self {
             name: document.name.clone(),

@@ -72,7 +72,7 @@ pub fn document(tasks: &Table, steps: Option<&Table>, settings: &Settings, repor
     let windows = windows::complete(tasks, &mut timeline, &mut capacity, context)?;
     let amounts = demands.scaled.iter().zip(&profits.scaled);
     let task_list = windows.into_iter().zip(amounts).map(|(task, (&demand, &profit))| Task { demand, profit, ..task });
-    let mut instance = Instance { tasks: task_list.collect(), capacity: capacity.profile };
+    let mut instance = Instance::new(capacity.profile, task_list.collect());
     let mut units = Units { time: timeline.units, demand, profit };
     normal_form::normalise(&mut instance, &mut units);
 

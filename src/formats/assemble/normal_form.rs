@@ -11,7 +11,7 @@ use crate::formats::{TimeKind, Units};
 use crate::model::{Instance, Profile, Step};
 
 pub fn normalise(instance: &mut Instance, units: &mut Units) {
-    let Instance { tasks, capacity } = instance;
+    let Instance { tasks, capacity, .. } = instance;
     let steps = capacity.steps();
     let loads = divisor(&mut tasks.iter().map(|task| task.demand).chain(steps.iter().map(|step| step.value)));
     let load = drop_places(&mut units.demand.decimals, loads);

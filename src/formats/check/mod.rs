@@ -137,8 +137,7 @@ impl Document {
             let [release, deadline] = span(placed).map(rank);
             Task { release, deadline, length: deadline - release, ..self.instance.tasks[placed.0] }
         };
-        let ranked =
-            Instance { capacity: Profile::sum_of(steps.iter().map(step)), tasks: placed.iter().map(task).collect() };
+        let ranked = Instance::new(Profile::sum_of(steps.iter().map(step)), placed.iter().map(task).collect());
         let schedule = ranked.tasks.iter().enumerate().map(|(task, window)| Placement { task, start: window.release });
         let violation = check_augmented(&ranked, &schedule.collect(), allowed).err()?;
         let Violation::OverCapacity { time, load, capacity } = violation else { return Some(violation.to_string()) };

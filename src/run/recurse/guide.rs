@@ -10,7 +10,7 @@ use web_time::Instant;
 
 use super::{ReadyGuide, RecurseError, RecurseOptions};
 use crate::model::{Instance, Placement, Stop, check};
-use crate::recursion::{Guide, Orientation, Prepared};
+use crate::paper::recursion::{Guide, Orientation, Prepared};
 use crate::run::solve::{SolveOptions, solve};
 
 /// The guide, and a proven bound on the whole instance.

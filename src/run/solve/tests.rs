@@ -22,7 +22,7 @@ fn crowded(count: i64, slack: i64) -> Instance {
             profit: length * demand + k * 11 % 40,
         }
     };
-    Instance { capacity: Profile::constant(0, count, 70), tasks: (0..count).map(task).collect() }
+    Instance::new(Profile::constant(0, count, 70), (0..count).map(task).collect())
 }
 
 #[test]
@@ -55,7 +55,7 @@ fn a_chain_of_small_instances_gets_the_sum_of_their_optima() {
         tasks.extend(part.tasks.iter().map(moved));
     }
     tasks.push(Task { release: 0, deadline: 250, length: 250, demand: 1, profit: 1 });
-    let solution = run(Instance { capacity: Profile::from_slots(&slots), tasks }, &counted(1, 0, 100_000));
+    let solution = run(Instance::new(Profile::from_slots(&slots), tasks), &counted(1, 0, 100_000));
     assert_eq!(solution.profit, sum + 1);
     assert!(solution.bound * 100 <= sum * 102);
 }
@@ -92,7 +92,7 @@ fn an_interrupt_ends_a_search_that_has_no_limit() {
 fn free_and_worthless_tasks_are_scheduled_when_they_fit() {
     let task = |length, demand, profit| Task { release: -4, deadline: 0, length, demand, profit };
     let tasks = vec![task(0, 9, 3), task(4, 0, 2), task(2, 1, 0), task(2, 1, 5), task(3, 1, 0)];
-    let instance = Instance { capacity: Profile::constant(-4, 0, 1), tasks };
+    let instance = Instance::new(Profile::constant(-4, 0, 1), tasks);
     let solution = run(instance.clone(), &counted(1, 0, 1000));
     assert_eq!((solution.profit, solution.bound, solution.schedule.placements.len()), (10, 10, 4));
     let reasons = left_out(&instance, &solution.schedule);

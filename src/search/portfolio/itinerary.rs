@@ -53,8 +53,7 @@ mod tests {
     fn passes_grow_and_skip_what_is_closed() {
         let tasks =
             [0, 1, 1, 1].map(|release| Task { release, deadline: release + 1, length: 1, demand: 1, profit: 1 });
-        let presolved =
-            Arc::new(Presolved::new(&Instance { capacity: Profile::constant(0, 2, 1), tasks: tasks.into() }));
+        let presolved = Arc::new(Presolved::new(&Instance::new(Profile::constant(0, 2, 1), tasks.into())));
         let (mut incumbent, mut itinerary) = (Incumbent::new(presolved.clone()), Itinerary::default());
         let mut next = |incumbent: &Incumbent, spent: f64| {
             let (stretch, part) = itinerary.next(&presolved.stretches, incumbent, spent / 1024.0)?;

@@ -57,7 +57,7 @@ impl Resolving {
         };
         let fixed = scheduled().filter(|task| !is_member(task)).map(taken);
         let capacity = Profile::sum_of(instance.capacity.within(from, to).chain(fixed));
-        let part = Instance { capacity, tasks: members.iter().map(|&task| clipped(task)).collect() };
+        let part = Instance::new(capacity, members.iter().map(|&task| clipped(task)).collect());
         let profit = scheduled().filter(is_member).map(|task| tasks[task].profit).sum();
         members.iter().for_each(|&task| starts[task] = LEFT_OUT);
         Part::new(&part, members, starts, profit, WORK_PER_PART, desk)

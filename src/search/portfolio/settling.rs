@@ -56,7 +56,7 @@ impl Method for Settling {
                 let instance = &desk.notes.instance;
                 let tasks = kept.iter().map(|&task| instance.tasks[task]).collect();
                 let (selection, others) =
-                    (Instance { capacity: instance.capacity.clone(), tasks }, vec![LEFT_OUT; instance.tasks.len()]);
+                    (Instance::new(instance.capacity.clone(), tasks), vec![LEFT_OUT; instance.tasks.len()]);
                 self.selection = Some(Part::new(&selection, kept, others, desk.profit(), WORK_PER_SELECTION, desk));
                 self.weight = (self.weight / 2.0).max(0.02);
             }

@@ -160,7 +160,7 @@ mod tests {
     fn each_plateau_has_the_efficiency_of_the_task_that_overflows_it() {
         let task = |deadline, profit| Task { release: 0, deadline, length: 4, demand: 1, profit };
         let tasks = vec![task(6, 40), task(6, 20), task(12, 12), task(12, 8), task(20, 4)];
-        let mut prices = FluidPrices::new(Arc::new(Instance { capacity: Profile::constant(0, 20, 1), tasks }));
+        let mut prices = FluidPrices::new(Arc::new(Instance::new(Profile::constant(0, 20, 1), tasks)));
         prices.step();
         assert_eq!(prices.plateaus(), (vec![0, 6, 12, 20], vec![5.0, 2.0, 0.0]));
     }

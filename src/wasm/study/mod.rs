@@ -10,8 +10,8 @@ use web_time::Instant;
 use super::convert::{Answer, Refusal, answer};
 use super::session::Session;
 use crate::formats::Document;
-use crate::story::bins::{Bins, generated_lines, typed_reduction};
-use crate::story::{Narration, Outline, Picture, Place, Scene, Story, Viewport};
+use crate::paper::story::bins::{Bins, generated_lines, typed_reduction};
+use crate::paper::story::{Narration, Outline, Picture, Place, Scene, Story, Viewport};
 
 /// The keeper answers nothing else while it looks for a matching.
 const MATCHER_TIME: Duration = Duration::from_secs(3);

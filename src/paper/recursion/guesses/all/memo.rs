@@ -1,0 +1,73 @@
+//! Remembers what subproblems earn, by a key that leaves out whatever cannot change the profit.
+
+use rustc_hash::FxHashMap;
+
+use super::choices::{Choice, Choices};
+use super::partial::{by_task, reach};
+use crate::paper::recursion::guesses::Outlook;
+use crate::paper::recursion::subproblem::Subproblem;
+
+/// What the allocator adds to each key.
+const ALLOCATION_BYTES: usize = 24;
+
+#[derive(Default)]
+pub struct Memo {
+    outlooks: FxHashMap<Box<[u8]>, Outlook>,
+    key_bytes: usize,
+}
+
+impl Memo {
+    pub fn get(&self, key: &[u8]) -> Option<Outlook> {
+        self.outlooks.get(key).copied()
+    }
+
+    pub fn insert(&mut self, key: Vec<u8>, outlook: Outlook) {
+        let bytes = key.len() + ALLOCATION_BYTES;
+        if self.outlooks.insert(key.as_slice().into(), outlook).is_none() {
+            self.key_bytes += bytes;
+        }
+    }
+
+    /// Counts the table three times: while it grows, it is held beside one of twice its size.
+    pub fn bytes(&self) -> usize {
+        self.key_bytes + 3 * self.outlooks.capacity() * size_of::<(Box<[u8]>, Outlook)>()
+    }
+}
+
+/// Leaves out tasks that the inherited boxes are sure to take, where those boxes lie, deadlines beyond the interval,
+/// and capacity that the tasks cannot use up.
+pub fn key(subproblem: &Subproblem, choices: &Choices) -> Vec<u8> {
+    let interval = subproblem.interval;
+    let mut key = Vec::with_capacity(128);
+    let mut write = |mut number: i64| {
+        while number >= 0x80 {
+            key.push(number as u8 | 0x80);
+            number >>= 7;
+        }
+        key.push(number as u8);
+    };
+    write(interval.start + interval.end);
+
+    let mut usable = vec![0; choices.room.len()];
+    for (chooser, ways) in choices.tasks.iter().zip(by_task(&choices.ways)) {
+        let task = &chooser.task;
+        let debt = choices.debts.iter().find(|debt| debt.boxes[0].class == task.class);
+        if debt.is_some_and(|debt| debt.is_forced) && choices.choice(&ways[0]) == Choice::Spare {
+            continue;
+        }
+        let (release, deadline) = (task.release - interval.start, task.deadline.min(interval.end) - interval.start);
+        [task.class as i64 + 1, task.length, release, deadline, task.artificial.into()]
+            .into_iter()
+            .for_each(&mut write);
+        let open_boxes = debt.filter(|debt| !debt.is_forced).map_or(&[][..], |debt| &debt.boxes);
+        write(open_boxes.len() as i64);
+        open_boxes.iter().for_each(|shape| write(2 * shape.count as i64 + i64::from(shape.fits(task))));
+
+        usable[reach(ways)].iter_mut().for_each(|usable| *usable += chooser.demand);
+    }
+    write(0);
+    // A shared box further down may hold room outside its tasks' own ways.
+    let may_share = !choices.large_classes.is_empty();
+    choices.room.iter().zip(usable).for_each(|(&room, usable)| write(if may_share { room } else { room.min(usable) }));
+    key
+}

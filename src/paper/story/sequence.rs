@@ -1,0 +1,90 @@
+//! The steps of a trace, in order.
+
+use super::events::{Event, Phase, Topic};
+use super::order::sort_by;
+use super::part::PartIndex;
+use super::picture::resting_floors;
+use crate::formats::Document;
+use crate::paper::recursion::trace::{BoxKind, Guesses, Interval, Node, Run, Trace};
+
+/// What is worked out once for a trace. Steps are numbered so that 0 shows level 0, after the set-up.
+#[derive(Debug)]
+pub struct Story {
+    pub(super) events: Vec<Event>,
+    pub(super) parts: Vec<PartIndex>,
+    /// For each task of the instance that the recursion sees, its demand range and its position in that run.
+    pub(super) homes: Vec<Option<(usize, usize)>>,
+    /// How many steps the set-up has.
+    set_up: usize,
+}
+
+impl Story {
+    pub fn new(document: &Document, trace: &Trace) -> Self {
+        let root = trace.path.root();
+        let mut topics = vec![Topic::Problem];
+        if !trace.ranges.is_empty() {
+            topics.extend([Topic::Rounding, Topic::Padding, Topic::Halves]);
+            topics.extend([Topic::Mirror, Topic::Choice].into_iter().filter(|_| !trace.path.doubled));
+        }
+        let set_up = topics.len();
+        topics.push(Topic::Result);
+        let mut events: Vec<Event> = topics.into_iter().map(|topic| Event { topic, part: 0, interval: root }).collect();
+        for height in 0..=root.height() {
+            let interval = Interval { start: 0, end: 1 << height };
+            events.push(Event::level(Phase::Down, interval));
+            // The leaves turn the walk round, and the result ends it.
+            events.extend((height > 0 && interval != root).then(|| Event::level(Phase::Up, interval)));
+        }
+
+        let mut homes = vec![None; document.instance.tasks.len()];
+        for (part, range) in trace.ranges.iter().enumerate() {
+            let run = range.chosen_run();
+            for node in &run.nodes {
+                events.extend(topics_of(run, node).map(|topic| Event { topic, part, interval: node.interval }));
+            }
+            for (position, task) in run.tasks.iter().enumerate().filter_map(|(at, task)| Some((at, task.real()?))) {
+                homes[task] = Some((part, position));
+            }
+        }
+        // Within a level they are in order already.
+        sort_by(&mut events, |event| (event.rank().0 as i64, event.rank().1));
+        let mut parts = PartIndex::of(trace);
+        resting_floors(trace, &mut parts);
+        Self { events, parts, homes, set_up }
+    }
+
+    /// The number of the event at `position`.
+    pub(super) fn step_at(&self, position: usize) -> i32 {
+        position as i32 - self.set_up as i32
+    }
+
+    /// The position of the step nearest to `step`.
+    pub(super) fn position_of(&self, step: i32) -> usize {
+        self.set_up.saturating_add_signed(step as isize).min(self.events.len() - 1)
+    }
+
+    /// The first step that is not before `event`.
+    pub(super) fn find(&self, event: Event) -> usize {
+        self.events.partition_point(|other| other.rank() < event.rank())
+    }
+}
+
+/// Only what does something gets a step.
+fn topics_of(run: &Run, node: &Node) -> impl Iterator<Item = Topic> + use<> {
+    let has = |kind| run.boxes[node.boxes.clone()].iter().any(|traced| traced.shape.kind == kind);
+    let (crosses, sends, is_inner) = (has(BoxKind::Crossing), has(BoxKind::Replacement), !node.interval.is_leaf());
+    let is_guided = run.guesses == Guesses::Guided;
+    let topics = [
+        (Topic::Enter, is_inner),
+        (Topic::Cross, crosses && is_guided),
+        (Topic::Boxes, crosses),
+        (Topic::Group, sends && is_guided),
+        (Topic::Artificial, sends),
+        (Topic::Split, crosses || sends),
+        (Topic::Match, !is_inner),
+        (Topic::Fill, crosses),
+        (Topic::Replace, sends),
+        (Topic::Total, is_inner && node.profit > 0),
+    ];
+    topics.into_iter().filter_map(|(topic, happens)| happens.then_some(topic))
+}
