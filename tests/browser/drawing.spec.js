@@ -38,7 +38,11 @@ test('ribbons never overlap, and only a load above the capacity crosses it', () 
         bands.every(([bottom, top], at) => bottom >= (bands[at - 1]?.[1] ?? 0) && top <= ceiling);
       return fits(bandsAt(shelved, slot), Math.max(load, values[slot])) && fits(bandsAt(piled, slot), load);
     };
-    expect([shelved.length, piled.length, slots.filter((slot) => !isSound(slot))], `seed ${seed}`).toEqual([12, 12, []]);
+    expect([shelved.length, piled.length, slots.filter((slot) => !isSound(slot))], `seed ${seed}`).toEqual([
+      12,
+      12,
+      [],
+    ]);
   }
 });
 

@@ -29,15 +29,12 @@ test('the main path works in Firefox', async ({ baseURL }, testInfo) => {
     await page.screenshot({ path: testInfo.outputPath('firefox.png') });
 
     // Stop reaches a busy worker by a revoked address, which browsers might treat differently.
-    await page.evaluate(
-      async (text) => {
-        const { chooseSettings, openText } = await import(new URL('control/open.js', location.href));
-        await openText('many', text);
-        chooseSettings({ seconds: 600 });
-        chooseSettings({ guesses: 'all' });
-      },
-      JSON.stringify(FULL_OF_TIES),
-    );
+    await page.evaluate(async (text) => {
+      const { chooseSettings, openText } = await import(new URL('control/open.js', location.href));
+      await openText('many', text);
+      chooseSettings({ seconds: 600 });
+      chooseSettings({ guesses: 'all' });
+    }, JSON.stringify(FULL_OF_TIES));
     await page.waitForFunction(() => document.body.textContent.includes('Guessing:'));
     await page.click('button.run');
     await page.waitForFunction(() => document.body.textContent.includes('Stopped before all guesses'));

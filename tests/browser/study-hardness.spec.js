@@ -5,7 +5,8 @@ import { openExample, region } from './study.js';
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
 test.beforeEach(({ page }) => visit(page));
 
-const expectBins = (page, tasks) => expect(page.locator('svg.bins')).toHaveAttribute('aria-label', `Tasks in each bin: ${tasks}`);
+const expectBins = (page, tasks) =>
+  expect(page.locator('svg.bins')).toHaveAttribute('aria-label', `Tasks in each bin: ${tasks}`);
 
 test('picking triples turns bins of 7 into bins of 8', async ({ page }) => {
   await openExample(page, 'The hardness bins');

@@ -69,7 +69,9 @@ test('the promise names its source, and all guesses show their counts and losers
   await expect(fact(page, 'Guarantee', 'Guesses')).toContainText('Guided');
   await expect(fact(page, 'Guarantee', 'In advance')).toContainText('Nothing');
   await page.getByLabel('Guesses').selectOption('all');
-  await expect(fact(page, 'Guarantee', 'In advance')).toContainText('at least the optimum ÷ 2.5, which is 40 % of it (Theorem 2)');
+  await expect(fact(page, 'Guarantee', 'In advance')).toContainText(
+    'at least the optimum ÷ 2.5, which is 40 % of it (Theorem 2)',
+  );
   await expect(fact(page, 'Guarantee', 'Guesses')).toContainText(/All of them: [\d,]+ tried/);
   await expectStatus(page, 'done');
   await button(page, 'Next step').click();
@@ -116,7 +118,10 @@ test('the tour leads through boxes and artificial tasks, and blocks nothing', as
   await expect(region(page, 'Tour')).toBeHidden();
 });
 
-for (const [colorScheme, width] of [['light', 1440], ['dark', 390]]) {
+for (const [colorScheme, width] of [
+  ['light', 1440],
+  ['dark', 390],
+]) {
   test(`axe finds nothing, and nothing overflows: ${colorScheme} at ${width} pixels`, async ({ page }) => {
     await page.setViewportSize({ width, height: 900 });
     await page.emulateMedia({ colorScheme });

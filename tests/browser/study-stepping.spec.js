@@ -1,6 +1,32 @@
 import { expect } from '@playwright/test';
-import { button, expectStatus, expectValue, generate, placeOf, showTab, test, upload, file, valueOf, visit } from './page.js';
-import { clickInterval, expectShown, fact, heading, litLines, picture, pixels, region, scrubber, sentence, stepTo, title, visibleRange } from './study.js';
+import {
+  button,
+  expectStatus,
+  expectValue,
+  generate,
+  placeOf,
+  showTab,
+  test,
+  upload,
+  file,
+  valueOf,
+  visit,
+} from './page.js';
+import {
+  clickInterval,
+  expectShown,
+  fact,
+  heading,
+  litLines,
+  picture,
+  pixels,
+  region,
+  scrubber,
+  sentence,
+  stepTo,
+  title,
+  visibleRange,
+} from './study.js';
 
 test.beforeEach(({ page }) => visit(page));
 
@@ -8,7 +34,14 @@ test('the levels lead down to the leaves, back up, and back again', async ({ pag
   await expectValue(page, 'level', 0);
   await expect(button(page, 'Previous level')).toBeDisabled();
   await expectShown(page, 'capacity', /Shows 1 box\./);
-  const walk = [[1, 'going down'], [2, 'going down'], [3, 'the leaves'], [2, 'coming up'], [1, 'coming up'], [0, 'back at the root']];
+  const walk = [
+    [1, 'going down'],
+    [2, 'going down'],
+    [3, 'the leaves'],
+    [2, 'coming up'],
+    [1, 'coming up'],
+    [0, 'back at the root'],
+  ];
   for (const [level, direction] of walk) {
     await button(page, 'Next level').click();
     await expect(heading(page)).toHaveText(`Level ${level} · ${direction}`);
@@ -81,7 +114,9 @@ test('the keyboard reaches every step and interval, and keeps out of fields and 
   await page.keyboard.press('Space');
   await expect(button(page, 'Play')).toBeVisible();
   await page.keyboard.press('?');
-  await expect(page.getByRole('dialog', { name: 'Keys' }).getByRole('row', { name: 'Right sibling' })).toContainText('K');
+  await expect(page.getByRole('dialog', { name: 'Keys' }).getByRole('row', { name: 'Right sibling' })).toContainText(
+    'K',
+  );
   await page.keyboard.press('Escape');
   await expect(page.getByRole('dialog')).toHaveCount(0);
 
@@ -98,11 +133,17 @@ test('clicking an interval shows its subproblem, even where nothing is guessed',
   await expect(region(page, 'Subproblem').getByRole('heading')).toHaveText('Subproblem 0 to 4');
   await expect(fact(page, 'Subproblem', 'Capacity left')).toHaveText('2');
   await expect(fact(page, 'Subproblem', 'Tasks')).toHaveText('4 tasks: a, b, c and f');
-  await expect(fact(page, 'Subproblem', 'Boxes to fill')).toHaveText('Box 1: 1 task (1 from the left, 0 from the right)');
-  await expect(fact(page, 'Subproblem', 'Guess')).toHaveText('Box 2: 1 artificial task of length 2 (demand 2, profit 4)');
+  await expect(fact(page, 'Subproblem', 'Boxes to fill')).toHaveText(
+    'Box 1: 1 task (1 from the left, 0 from the right)',
+  );
+  await expect(fact(page, 'Subproblem', 'Guess')).toHaveText(
+    'Box 2: 1 artificial task of length 2 (demand 2, profit 4)',
+  );
   await expect(fact(page, 'Subproblem', 'Earns')).toHaveText('8');
   await clickInterval(page, 7, 2, 4);
-  await expect(sentence(page)).toHaveText('The interval from 6 to 8 is given 1 task. Nothing runs here, so the descent ends.');
+  await expect(sentence(page)).toHaveText(
+    'The interval from 6 to 8 is given 1 task. Nothing runs here, so the descent ends.',
+  );
   await button(page, 'Parent').click();
   await expect(heading(page)).toHaveText('Level 1 · going down · 4 to 8');
 });
@@ -134,7 +175,10 @@ for (const reducedMotion of ['no-preference', 'reduce']) {
 }
 
 test('names stay text, and an instance with nothing to schedule still has a story', async ({ page }) => {
-  const tasks = [{ id: '<b>x</b>', release: 0, deadline: 2 }, { id: 'y', release: 1, deadline: 2 }];
+  const tasks = [
+    { id: '<b>x</b>', release: 0, deadline: 2 },
+    { id: 'y', release: 1, deadline: 2 },
+  ];
   await upload(page, file('names.json', JSON.stringify({ capacity: 2, tasks })));
   await stepTo(page, 'Tasks across the midpoint');
   await expect(sentence(page)).toContainText('across the midpoint 1: <b>x</b>.');

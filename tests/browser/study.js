@@ -39,4 +39,5 @@ export async function pixels(page, name) {
   return picture(page, name).evaluate((canvas) => canvas.toDataURL());
 }
 
-export const visibleRange = (page) => page.evaluate(async () => (await import(new URL('state/store.js', location.href))).getState().range);
+export const visibleRange = (page) =>
+  page.evaluate(async () => (await import(new URL('state/store.js', location.href))).getState().range);

@@ -71,7 +71,11 @@ test('Node.js recurses and checks', () => {
 test('bad input rejects with its cause, and the next call works', () => {
   const message = (call) => `${call}.then(() => 'no error', (error) => error instanceof Error && error.message)`;
   const bad = `{ capacity: 1, tasks: [{ id: 'wash', release: 0, deadline: 1, demand: NaN }] }`;
-  const calls = [`twufp.solve(${bad})`, 'twufp.solve(instance, { timelimit: 1 })', 'twufp.solve(instance, { timeLimit: -1 })'];
+  const calls = [
+    `twufp.solve(${bad})`,
+    'twufp.solve(instance, { timelimit: 1 })',
+    'twufp.solve(instance, { timeLimit: -1 })',
+  ];
   const answers = inNode(`Promise.all([${calls.map(message)}, twufp.solve(instance)])`);
   expect(answers[0]).toMatch(/demand.*NaN|NaN.*demand/);
   expect(answers[1]).toContain('no option timelimit');
@@ -89,7 +93,7 @@ test('the types accept right use and refuse wrong use', () => {
      // @ts-expect-error: there is no such option
      await solve(instance, { threads: 2 });`,
   );
-  const tsc = join(checkout, 'node_modules/typescript/bin/tsc');
+  const tsc = join(checkout, 'tests/node_modules/typescript/bin/tsc');
   const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022', '--lib', 'es2022'];
   expect(run(process.execPath, tsc, ...flags, 'use.ts')).toBe('');
 });

@@ -30,7 +30,10 @@ export async function serveFolder(folder) {
     response.end(body || 'not found');
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  return { url: `http://127.0.0.1:${server.address().port}${SUB_PATH}`, close: () => server.close().closeAllConnections() };
+  return {
+    url: `http://127.0.0.1:${server.address().port}${SUB_PATH}`,
+    close: () => server.close().closeAllConnections(),
+  };
 }
 
 /** `twufp serve`, run from `program`. */

@@ -13,7 +13,9 @@ export const examples = gallery.map((entry) => ({
   ...entry,
   load: async () => ({
     name: `${entry.id}.json`,
-    text: await (entry.id === 'hardness' ? ask('hardnessInstance', FIRST_PROBLEM.q, FIRST_PROBLEM.lines) : read(entry.id)),
+    text: await (entry.id === 'hardness'
+      ? ask('hardnessInstance', FIRST_PROBLEM.q, FIRST_PROBLEM.lines)
+      : read(entry.id)),
   }),
 }));
 

@@ -57,7 +57,8 @@ function createPaperCard() {
     ['guided', 'guided'],
     ['all', 'all'],
   ]);
-  guesses.title = 'Guided guesses follow the best schedule, at any size. Trying all suits two or three dozen tasks at most.';
+  guesses.title =
+    'Guided guesses follow the best schedule, at any size. Trying all suits two or three dozen tasks at most.';
   guesses.onchange = () => chooseSettings({ guesses: guesses.value === 'all' ? 'all' : 'guided' });
   const epsilon = h('input', { inputmode: 'decimal', size: 4, 'aria-label': 'Epsilon ε' });
   epsilon.title = 'The load stays within 1 + ε times the capacity.';

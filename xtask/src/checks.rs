@@ -13,13 +13,13 @@ use crate::wasm::{self, Build};
 use crate::{freshness, install};
 
 const DENY_WARNINGS: [&str; 3] = ["--", "--deny", "warnings"];
-const FUZZ_TARGETS: [&str; 2] = ["--manifest-path", ".fuzz/Cargo.toml"];
+const FUZZ_TARGETS: [&str; 2] = ["--manifest-path", "tests/.fuzz/Cargo.toml"];
 
 #[derive(Clone, Copy, Debug, ValueEnum)]
 pub enum Check {
     /// pkg/ was built from today's sources
     Freshness,
-    /// rustfmt
+    /// rustfmt and Prettier
     Format,
     /// ESLint on all JavaScript, and Ruff on all Python
     Lint,
@@ -65,16 +65,19 @@ fn perform(check: Check, tally: &mut Tally) -> Result<()> {
         Check::Format => {
             install::rust_components()?;
             cargo().args(["fmt", "--all", "--check"]).run()?;
-            cargo().args(["fmt", "--check"]).args(FUZZ_TARGETS).run()
+            cargo().args(["fmt", "--check"]).args(FUZZ_TARGETS).run()?;
+            prettier("--check")
         }
         Check::Lint => {
             install::node_packages()?;
-            node_tool("eslint/bin/eslint.js").args(["--max-warnings", "0", "."]).run()?;
-            command("node").arg("xtask/ruff.js").run()
+            node_tool("eslint/bin/eslint.js")
+                .args(["--config", "tests/eslint.config.js", "--max-warnings", "0", "."])
+                .run()?;
+            command("node").arg("tests/tools/ruff.js").run()
         }
         Check::Types => {
             install::node_packages()?;
-            node_tool("typescript/bin/tsc").run()
+            node_tool("typescript/bin/tsc").args(["--project", "tests"]).run()
         }
         Check::Clippy => clippy(),
         Check::WasmClippy => wasm::clippy(&["--locked"].into_iter().chain(DENY_WARNINGS).collect::<Vec<_>>()),
@@ -89,9 +92,26 @@ fn perform(check: Check, tally: &mut Tally) -> Result<()> {
             install::chromium()?;
             // This is the program that the Rust tests ran, so it is usually built already.
             cargo_test("twufp").args(["--no-run", "--test", "cli"]).run()?;
-            count(node_tool("@playwright/test/cli.js").arg("test").env("TWUFP", built_program("debug")), tally)
+            let mut playwright = node_tool("@playwright/test/cli.js");
+            count(playwright.args(["test", "--config", "tests"]).env("TWUFP", built_program("debug")), tally)
         }
     }
+}
+
+/// Formats all sources in place.
+pub fn format() -> Result<()> {
+    install::rust_components()?;
+    cargo().args(["fmt", "--all"]).run()?;
+    cargo().arg("fmt").args(FUZZ_TARGETS).run()?;
+    prettier("--write")
+}
+
+fn prettier(mode: &str) -> Result<()> {
+    install::node_packages()?;
+    let sources = ["www/**/*.{js,css,html}", "tests/**/*.js", "pkg/index.{js,d.ts}"];
+    let mut prettier = node_tool("prettier/bin/prettier.cjs");
+    prettier.args([mode, "--config", "tests/package.json", "--log-level", "warn", "--cache"]).args(sources);
+    prettier.arg("--cache-location").arg(target().join("prettier-cache")).run()
 }
 
 fn cargo_test(package: &str) -> Command {
@@ -107,7 +127,7 @@ fn clippy() -> Result<()> {
     // The feature that opens the internals also hides dead code.
     cargo().args(["clippy", "--locked", "--workspace"]).args(DENY_WARNINGS).run()?;
     // The fuzz targets have no lock file of their own, and should use the same versions.
-    fs::copy(root().join("Cargo.lock"), root().join(".fuzz/Cargo.lock"))?;
+    fs::copy(root().join("Cargo.lock"), root().join("tests/.fuzz/Cargo.lock"))?;
     let mut fuzz = cargo();
     // Nothing is linked, so libFuzzer's C++ need not be compiled.
     fuzz.env("CUSTOM_LIBFUZZER_PATH", root().join("Cargo.toml")).env("CARGO_TARGET_DIR", target());

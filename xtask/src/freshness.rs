@@ -9,9 +9,9 @@ use sha2::{Digest, Sha256};
 use crate::shell::{files_under, root};
 
 const RECORD: &str = "sources.sha256";
-const FOLDERS: [&str; 2] = ["src", "xtask/d3"];
+const FOLDERS: [&str; 2] = ["src", "tests/tools/d3"];
 const FILES: [&str; 5] =
-    ["Cargo.toml", "Cargo.lock", "package-lock.json", "xtask/src/wasm.rs", "xtask/src/toolchain.rs"];
+    ["Cargo.toml", "Cargo.lock", "tests/package-lock.json", "xtask/src/wasm.rs", "xtask/src/toolchain.rs"];
 
 /// A hash of every file that shapes the generated files.
 pub fn hash_of_sources() -> Result<String> {
@@ -39,7 +39,7 @@ fn hash_of(root: &Path) -> Result<String> {
 fn shapes_the_wasm(name: &str) -> bool {
     let is_native = name.starts_with("src/cli/") || name == "src/main.rs";
     let is_aside = |part: &str| part.starts_with('.') || ["testing", "tests", "tests.rs"].contains(&part);
-    !is_native && !name.split('/').any(is_aside)
+    !is_native && !name.split('/').skip(1).any(is_aside)
 }
 
 /// Notes in `folder` what it was built from.
@@ -70,7 +70,7 @@ mod tests {
             fs::create_dir_all(path.parent().unwrap()).unwrap();
             fs::write(path, text).unwrap();
         };
-        for name in FILES.iter().chain(&["src/lib.rs", "src/cli/mod.rs", "xtask/d3/d3.js", "pkg/twufp.js"]) {
+        for name in FILES.iter().chain(&["src/lib.rs", "src/cli/mod.rs", "tests/tools/d3/d3.js", "pkg/twufp.js"]) {
             write(name, "one\n");
         }
         assert!(check_in(checkout.path()).is_err());

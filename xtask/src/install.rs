@@ -41,9 +41,10 @@ pub fn node_packages() -> Result<()> {
     let major = version.trim_start_matches('v').split('.').next().and_then(|major| major.parse::<u32>().ok());
     ensure!(major.is_some_and(|major| major >= OLDEST_NODE), "Node.js {version} is too old: {advice}");
 
-    let (wanted, installed) = (root().join("package-lock.json"), root().join("node_modules/.installed-from.json"));
+    let folder = root().join("tests");
+    let (wanted, installed) = (folder.join("package-lock.json"), folder.join("node_modules/.installed-from.json"));
     if fs::read(&installed).ok() != Some(fs::read(&wanted)?) {
-        command(find_program(&["npm"]).context(advice)?).arg("ci").run()?;
+        command(find_program(&["npm"]).context(advice)?).arg("ci").current_dir(folder).run()?;
         fs::copy(wanted, installed)?;
     }
     Ok(())

@@ -26,6 +26,8 @@ enum Task {
         /// Run only these
         checks: Vec<checks::Check>,
     },
+    /// Format the Rust, JavaScript, CSS and HTML sources
+    Format,
     /// Build the wasm and the other generated files of pkg/
     Wasm {
         /// Rebuild quickly, for work on the page. Do not commit the result
@@ -66,6 +68,7 @@ fn perform(task: Task) -> Result<()> {
         }
         Task::WasmClippy { flags } => wasm::clippy(&flags.iter().map(String::as_str).collect::<Vec<_>>()),
         Task::Test { checks } => checks::run(&checks),
+        Task::Format => checks::format(),
         Task::Site { folder } => site::write(&folder),
         Task::Bench(options) => bench::run(&options),
         Task::BenchReport { results } => bench::report(&results),

@@ -47,10 +47,10 @@ pub fn built_program(folder: &str) -> PathBuf {
     target().join(folder).join(format!("twufp{}", env::consts::EXE_SUFFIX))
 }
 
-/// A Node.js script, by its path in `node_modules`.
+/// A Node.js script, by its path in `tests/node_modules`.
 pub fn node_tool(script: &str) -> Command {
     let mut node = command("node");
-    node.arg(Path::new("node_modules").join(script));
+    node.arg(Path::new("tests/node_modules").join(script));
     node
 }
 

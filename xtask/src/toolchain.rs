@@ -5,14 +5,12 @@ use std::env;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 
 use crate::install;
 use crate::shell::{self, Run, command, find_program};
 
 pub const TARGET: &str = "wasm32-unknown-unknown";
-/// The profile of the committed wasm.
-pub const RELEASE: &str = "wasm";
 const DEBIAN_PACKAGES: [&str; 5] = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy", "lld-22"];
 const DEBIAN_LINKER: &str = "wasm-ld-22";
 const DEBIAN_SOURCES: &str = "/usr/lib/rustlib/src/rust";
@@ -53,13 +51,7 @@ impl Toolchain {
         };
         cargo.args([subcommand, "--package", "twufp", "--lib", "--target", TARGET, "--profile", profile]);
         let mut flags = vec!["-Ctarget-feature=+simd128".to_owned()];
-        if profile == RELEASE {
-            self.install_sources()?;
-            // The usual standard library compiles a full quicksort into every call of `sort`.
-            cargo.env("RUSTC_BOOTSTRAP", "1").arg("-Zbuild-std-features=optimize_for_size");
-            flags.push("-Zlocation-detail=none".to_owned());
-        }
-        if profile == RELEASE || self == Self::Debian {
+        if self == Self::Debian {
             cargo.arg("-Zbuild-std=std,panic_abort");
         }
         // Panic messages hold source paths, which must not tell where the wasm was built.
@@ -79,14 +71,6 @@ impl Toolchain {
                 Path::new(&sysroot).join("lib/rustlib/src/rust")
             }
         }
-    }
-
-    fn install_sources(self) -> Result<()> {
-        if self.standard_sources().exists() {
-            return Ok(());
-        }
-        let added = command("rustup").args(["component", "add", "rust-src"]).run();
-        added.context("the standard library's sources are missing: run `rustup component add rust-src`")
     }
 
     fn source_folders(self) -> Vec<(PathBuf, &'static str)> {

@@ -7,9 +7,11 @@ use anyhow::Result;
 use wasm_bindgen_cli_support::Bindgen;
 
 use crate::shell::{Run, command, node_tool, root};
-use crate::toolchain::{RELEASE, TARGET, Toolchain, output_folder};
+use crate::toolchain::{TARGET, Toolchain, output_folder};
 use crate::{freshness, install};
 
+/// The profile of the committed wasm.
+const RELEASE: &str = "wasm";
 const TRIAL: &str = "wasm-trial";
 /// What Rust's wasm target uses by default, and every browser since 2023 runs.
 const FEATURES: [&str; 7] =
@@ -17,7 +19,7 @@ const FEATURES: [&str; 7] =
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Build {
-    /// Small and fast: what is committed.
+    /// Optimised: what is committed.
     Release,
     /// Quick to rebuild, with function names and overflow checks.
     Dev,
@@ -53,14 +55,12 @@ pub fn build(kind: Build, folder: &Path) -> Result<()> {
     if profile == RELEASE {
         let wasm = folder.join("twufp_bg.wasm");
         node_tool("binaryen/bin/wasm-opt")
-            // Not inlined and sorted by name, the copies of a generic function lie together, where gzip finds them.
-            .args(["-Os", "--one-caller-inline-max-function-size", "0"])
-            .args(["--reorder-functions-by-name", "--strip-debug", "--strip-producers"])
+            .args(["-O1", "--strip-debug", "--strip-producers"])
             .args(FEATURES.map(|feature| format!("--enable-{feature}")))
             .args([wasm.as_os_str(), "-o".as_ref(), wasm.as_os_str()])
             .run()?;
     }
-    command("node").arg(root().join("xtask/d3/bundle.js")).arg(folder).run()?;
+    command("node").arg(root().join("tests/tools/d3/bundle.js")).arg(folder).run()?;
     freshness::record(folder, if kind == Build::Release { &hash } else { "not a release build" })
 }
 

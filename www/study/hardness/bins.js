@@ -82,7 +82,10 @@ function place(group, { kind, scheduled, description }, { left, bottom, width, h
   group.dataset.tip = scheduled ? description : `${description}: Left out`;
   group.style.setProperty('--tint', `var(--class-${kind})`);
   group.style.transform = `translate(${left + width / 2}px, ${bottom - height / 2}px)`;
-  group.firstElementChild?.setAttribute('d', `M${start} ${low}V${top}H${step}v${by}H${end}V${low + by}H${step}V${low}z`);
+  group.firstElementChild?.setAttribute(
+    'd',
+    `M${start} ${low}V${top}H${step}v${by}H${end}V${low + by}H${step}V${low}z`,
+  );
 }
 
 /** @type {(content: string, x: number, y: number, kind: string) => SVGElement} */

@@ -17,7 +17,8 @@ const INTRODUCTION =
 const MAGNIFIED =
   'Magnified, not to scale: the differences from A × A are drawn by their logarithms, and the left half’s extra ' +
   'capacity of 4 as a visible step.';
-const TO_SCALE = 'To scale. The differences that come from x and y, and the step in the capacity, are mostly too small to see.';
+const TO_SCALE =
+  'To scale. The differences that come from x and y, and the step in the capacity, are mostly too small to see.';
 
 /** @type {import('../../state/types.js').View} */
 export const hardnessView = { id: 'hardness', title: 'Hardness', mount };
@@ -28,7 +29,10 @@ function mount(host) {
   let shown = null;
   const picture = createBins();
   const [construction, sentence] = [h('p', { class: 'hint' }), h('p', { class: 'sentence', 'aria-live': 'polite' })];
-  const [total, scaleNote] = [h('span', { class: 'figure', 'data-testid': 'hardness-tasks' }), h('p', { class: 'hint scale-note' })];
+  const [total, scaleNote] = [
+    h('span', { class: 'figure', 'data-testid': 'hardness-tasks' }),
+    h('p', { class: 'hint scale-note' }),
+  ];
   const choices = h('div', { class: 'triples', role: 'group', 'aria-label': 'Triples to pick' });
   const magnify = h('input', { type: 'checkbox', checked: true, onchange: () => draw() });
   const holder = h('div', {}, picture.element);
@@ -40,7 +44,8 @@ function mount(host) {
   /** @type {(problem: Problem, picked: number[], remark?: string) => Promise<void>} */
   const show = async (problem, picked, remark = '') => {
     const bins = await ask('hardnessBins', problem.q, problem.lines, Uint32Array.from(picked));
-    if (problem !== shown?.problem) fill(choices, ...bins.triples.map((triple, index) => choiceOf(triple, () => toggle(index))));
+    if (problem !== shown?.problem)
+      fill(choices, ...bins.triples.map((triple, index) => choiceOf(triple, () => toggle(index))));
     shown = { problem, bins };
     bins.triples.forEach(({ rivals }, index) => {
       choices.children[index].ariaPressed = String(bins.matching.includes(index));

@@ -64,13 +64,28 @@ function showHelp() {
   ];
   /** @type {(label: string, keys: string[]) => HTMLElement} */
   const row = (label, keys) =>
-    h('tr', {}, h('th', { scope: 'row' }, label), h('td', {}, ...keys.flatMap((key) => [h('kbd', {}, keyName(key)), ' '])));
+    h(
+      'tr',
+      {},
+      h('th', { scope: 'row' }, label),
+      h('td', {}, ...keys.flatMap((key) => [h('kbd', {}, keyName(key)), ' '])),
+    );
   /** @type {HTMLDialogElement} */
   const dialog = h(
     'dialog',
     { class: 'key-help', 'aria-labelledby': 'key-help-title', onclose: () => dialog.remove() },
-    h('div', { class: 'row' }, h('h2', { id: 'key-help-title' }, 'Keys'), h('button', { class: 'push', onclick: () => dialog.close() }, 'Close')),
-    h('table', {}, h('caption', {}, 'In the Recursion view'), ...Object.values(COMMANDS).map(({ label, keys }) => row(label, keys))),
+    h(
+      'div',
+      { class: 'row' },
+      h('h2', { id: 'key-help-title' }, 'Keys'),
+      h('button', { class: 'push', onclick: () => dialog.close() }, 'Close'),
+    ),
+    h(
+      'table',
+      {},
+      h('caption', {}, 'In the Recursion view'),
+      ...Object.values(COMMANDS).map(({ label, keys }) => row(label, keys)),
+    ),
     h('table', {}, h('caption', {}, 'Everywhere'), ...everywhere.map(([label, keys]) => row(label, keys))),
   );
   document.body.append(dialog);

@@ -23,7 +23,14 @@ export function createSubproblem() {
     fill(facts, ...(subproblem?.facts.flatMap(factOf) ?? []));
     ways.forEach((way, index) => enable(buttons[index], scene?.narration.moves[way] !== undefined));
   });
-  return h('section', { class: 'card column subproblem', 'aria-label': 'Subproblem' }, title, h('div', { class: 'row' }, ...buttons), hint, facts);
+  return h(
+    'section',
+    { class: 'card column subproblem', 'aria-label': 'Subproblem' },
+    title,
+    h('div', { class: 'row' }, ...buttons),
+    hint,
+    facts,
+  );
 }
 
 /** @returns {HTMLElement} */
@@ -32,7 +39,12 @@ export function createLedger() {
   onScene((scene, before) => {
     if (!scene || scene.narration !== before?.narration) fill(lines, ...(scene?.narration.ledger.map(lineOf) ?? []));
   });
-  return h('section', { class: 'card column ledger', 'aria-label': 'Ledger' }, h('h2', {}, 'Where the profit went'), h('table', {}, lines));
+  return h(
+    'section',
+    { class: 'card column ledger', 'aria-label': 'Ledger' },
+    h('h2', {}, 'Where the profit went'),
+    h('table', {}, lines),
+  );
 }
 
 /** @returns {HTMLElement} */
@@ -41,7 +53,12 @@ export function createPromise() {
   onScene((scene, before) => {
     if (!before) fill(facts, ...(scene?.outline.promise.flatMap(factOf) ?? []));
   });
-  return h('section', { class: 'card column promise', 'aria-label': 'Guarantee' }, h('h2', {}, 'What this result promises'), facts);
+  return h(
+    'section',
+    { class: 'card column promise', 'aria-label': 'Guarantee' },
+    h('h2', {}, 'What this result promises'),
+    facts,
+  );
 }
 
 /** @param {Fact} fact */

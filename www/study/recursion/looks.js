@@ -26,7 +26,10 @@ export const LOOKS = {
 
   box: {
     name: 'Box',
-    layers: ({ text }, tint) => [{ fill: tint, alpha: 0.16 }, { fill: tint, pattern: 'hatch', stroke: text }],
+    layers: ({ text }, tint) => [
+      { fill: tint, alpha: 0.16 },
+      { fill: tint, pattern: 'hatch', stroke: text },
+    ],
     label: 'plate',
   },
   standbyBox: {
@@ -42,14 +45,24 @@ export const LOOKS = {
   },
   artificial: {
     name: 'Artificial',
-    layers: ({ surface, text }, tint) => [{ fill: surface }, { fill: tint, alpha: 0.2 }, { fill: tint, pattern: 'dots', stroke: text, dash: DASH }],
+    layers: ({ surface, text }, tint) => [
+      { fill: surface },
+      { fill: tint, alpha: 0.2 },
+      { fill: tint, pattern: 'dots', stroke: text, dash: DASH },
+    ],
     label: 'plate',
   },
   waiting: { name: 'Undecided', layers: ({ surface }, tint) => [{ fill: surface }, { stroke: tint, width: 1.5 }] },
-  guide: { name: 'In the guide', layers: ({ surface }, tint) => [{ fill: surface }, { fill: tint, alpha: 0.28 }, { stroke: tint, width: 1.5 }] },
+  guide: {
+    name: 'In the guide',
+    layers: ({ surface }, tint) => [{ fill: surface }, { fill: tint, alpha: 0.28 }, { stroke: tint, width: 1.5 }],
+  },
   dropped: { name: 'Dropped', layers: ({ surface, danger }) => [{ fill: surface }, { stroke: danger, dash: DASH }] },
   leftOut: { name: 'Left out', layers: ({ muted }) => [{ stroke: muted, dash: [2, 3] }], label: 'muted' },
-  roundedUp: { name: 'Rounded up', layers: ({ text }, tint) => [{ fill: tint, pattern: 'dots', stroke: text, dash: DASH }] },
+  roundedUp: {
+    name: 'Rounded up',
+    layers: ({ text }, tint) => [{ fill: tint, pattern: 'dots', stroke: text, dash: DASH }],
+  },
   window: { name: 'Window', layers: ({ line }) => [{ fill: line, alpha: 0.65 }] },
   givenUp: { name: 'Given up', layers: ({ danger }) => [{ fill: danger, pattern: 'hatch', alpha: 0.45 }] },
 

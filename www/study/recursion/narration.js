@@ -15,7 +15,9 @@ export function createNarration(invitation) {
   const [title, sentence, idea] = [h('h2'), h('p', { class: 'sentence' }), h('p', { class: 'idea' })];
   const showAbsence = (/** @type {boolean} */ isIdle) => {
     title.textContent = isIdle ? 'No recursion to show' : 'Waiting for the recursion';
-    sentence.textContent = isIdle ? 'Press Run to start it.' : 'It runs as soon as the search has a schedule to guide it.';
+    sentence.textContent = isIdle
+      ? 'Press Run to start it.'
+      : 'It runs as soon as the search has a schedule to guide it.';
   };
   subscribe(['activity', 'recursion'], ({ activity, recursion }) => {
     if (!recursion || !currentScene()) showAbsence(!recursion && activity.phase === 'idle');
@@ -47,7 +49,10 @@ export function createPseudocode() {
   const lines = h('ol', { class: 'pseudocode' });
   onScene((scene, before) => {
     if (!scene || scene.narration === before?.narration) return;
-    fill(lines, ...scene.narration.pseudocode.map(([line, isLit]) => h('li', { 'aria-current': isLit && 'step' }, line)));
+    fill(
+      lines,
+      ...scene.narration.pseudocode.map(([line, isLit]) => h('li', { 'aria-current': isLit && 'step' }, line)),
+    );
   });
   return h('section', { class: 'card code', 'aria-label': 'Pseudocode' }, lines);
 }

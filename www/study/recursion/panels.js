@@ -46,7 +46,8 @@ export function createWindows() {
     title: () => currentScene()?.picture.windowsTitle ?? 'Time windows',
     height: () => currentScene()?.outline.windowsHeight ?? 160,
     // The capacity's legend names the columns that run through both panels.
-    legend: (colours) => legendOf(currentScene()?.picture.windows.filter(({ role }) => LOOKS[role].form !== 'column') ?? [], colours),
+    legend: (colours) =>
+      legendOf(currentScene()?.picture.windows.filter(({ role }) => LOOKS[role].form !== 'column') ?? [], colours),
   });
 }
 
@@ -73,9 +74,17 @@ export function createInset() {
 /** For shapes whose heights are pixels from the top. @type {Painter} */
 const drawRows = (surface, frame, sprites) => {
   const plot = { ...frame, y: (/** @type {number} */ value) => value };
-  drawShapes(surface, plot, sprites.filter(({ role }) => role === 'name'));
+  drawShapes(
+    surface,
+    plot,
+    sprites.filter(({ role }) => role === 'name'),
+  );
   surface.clip(frame.left, 0, frame.right - frame.left, frame.height, () => {
-    drawShapes(surface, plot, sprites.filter(({ role }) => role !== 'name'));
+    drawShapes(
+      surface,
+      plot,
+      sprites.filter(({ role }) => role !== 'name'),
+    );
   });
 };
 

@@ -28,7 +28,9 @@ export function drawShapes(surface, plot, sprites) {
   const sheet = { ...plot, labels: [] };
   for (const sprite of sprites) {
     const look = LOOKS[sprite.role];
-    const layers = look.layers(plot.colours, tintOf(plot, sprite)).map((style) => ({ ...style, alpha: (style.alpha ?? 1) * sprite.alpha }));
+    const layers = look
+      .layers(plot.colours, tintOf(plot, sprite))
+      .map((style) => ({ ...style, alpha: (style.alpha ?? 1) * sprite.alpha }));
     FORMS[look.form ?? 'band'](surface, sheet, sprite, layers, look);
   }
   for (const sprite of sprites.filter((sprite) => isSelected(plot, sprite))) {
@@ -55,7 +57,11 @@ const drawBand = (surface, plot, sprite, layers, look) => {
   const gap = sprite.place && width > 3 ? 1 : 0;
   for (const style of isThin ? flattened(layers, tintOf(plot, sprite)) : layers) {
     if (under.length > 4) surface.path(style.fill ? outline : [...outline, start, under[1]], style);
-    else surface.rect(start + gap, under[1] + Math.min(rise, 0), width - 2 * gap, thickness, { radius: isThin ? 0 : 2, ...style });
+    else
+      surface.rect(start + gap, under[1] + Math.min(rise, 0), width - 2 * gap, thickness, {
+        radius: isThin ? 0 : 2,
+        ...style,
+      });
   }
 
   const target = targetOf(sprite);
@@ -63,10 +69,12 @@ const drawBand = (surface, plot, sprite, layers, look) => {
   for (let at = 0; at < under.length; at += 4) {
     const from = Math.max(under[at], left);
     const part = { from, width: Math.min(under[at + 2], right) - from, middle: under[at + 1] + rise / 2 };
-    if (target && part.width >= 0) surface.hit(from, part.middle - thickness / 2, Math.max(part.width, 2), thickness, target);
+    if (target && part.width >= 0)
+      surface.hit(from, part.middle - thickness / 2, Math.max(part.width, 2), thickness, target);
     if (part.width > widest.width) widest = part;
   }
-  if (sprite.label && thickness >= 11 && widest.width >= 10) plot.labels.push(() => drawLabel(surface, plot, sprite, look, widest));
+  if (sprite.label && thickness >= 11 && widest.width >= 10)
+    plot.labels.push(() => drawLabel(surface, plot, sprite, look, widest));
 };
 
 /** @type {Record<NonNullable<Look['form']> | 'band', Form>} */
@@ -134,11 +142,13 @@ function drawLabel(surface, { colours }, { label, alpha }, look, { from, width, 
   const style = { fill, size: 11, align: /** @type {const} */ ('middle'), alpha };
   // A label may offer shorter forms of itself, one a line.
   const forms = label.split('\n');
-  const fits = (/** @type {string} */ form) => form.length * NARROWEST_LETTER <= width && textWidth(form, style) <= width - 4;
+  const fits = (/** @type {string} */ form) =>
+    form.length * NARROWEST_LETTER <= width && textWidth(form, style) <= width - 4;
   const text = forms.find(fits) ?? fitText(forms[0], { ...style, maxWidth: width - 4 });
   if (!text) return;
   const plate = textWidth(text, style) + 6;
-  if (look.label === 'plate') surface.rect(from + (width - plate) / 2, middle - 6, plate, 12, { fill: colours.surface, radius: 3, alpha });
+  if (look.label === 'plate')
+    surface.rect(from + (width - plate) / 2, middle - 6, plate, 12, { fill: colours.surface, radius: 3, alpha });
   surface.text(text, from + width / 2, middle + 0.5, style);
 }
 
@@ -166,5 +176,7 @@ function targetOf({ key, tip, task, holder, place }) {
  */
 function isSelected({ state: { selection } }, { key, task, holder, role }) {
   if (!key || role === 'window' || role === 'givenUp' || LOOKS[role].form) return false;
-  return (selection?.kind === 'task' && selection.id === task) || (selection?.kind === 'box' && selection.id === holder);
+  return (
+    (selection?.kind === 'task' && selection.id === task) || (selection?.kind === 'box' && selection.id === holder)
+  );
 }

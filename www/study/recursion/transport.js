@@ -67,7 +67,9 @@ export function createTransport() {
     [...chapters.children].forEach((chapter, index) => (chapter.ariaCurrent = index === reached ? 'step' : null));
     level.dataset.value = String(narration?.level ?? 0);
     level.textContent = `Level ${level.dataset.value}`;
-    const count = outline ? `${formatNumber(step - outline.first + 1)} of ${formatNumber(outline.last - outline.first + 1)}` : '';
+    const count = outline
+      ? `${formatNumber(step - outline.first + 1)} of ${formatNumber(outline.last - outline.first + 1)}`
+      : '';
     position.textContent = count && `Step ${count}`;
     scrubber.ariaValueText = narration ? `${count}: ${narration.title}` : null;
     for (const button of [first, previous]) enable(button, step > (outline?.first ?? 0));

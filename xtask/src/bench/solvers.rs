@@ -75,8 +75,8 @@ impl Workbench {
         };
         run.args(match solver.kind {
             Kind::Twufp => &["solve", "--json", "--history"][..],
-            Kind::Cpsat => &["benches/peers", "cpsat"],
-            Kind::Highs => &["benches/peers", "highs"],
+            Kind::Cpsat => &["tests/benches/peers", "cpsat"],
+            Kind::Highs => &["tests/benches/peers", "highs"],
         });
         run.arg(&self.instance).stdout(File::create(&self.result)?);
         run.args(["--time-limit", &solver.limit.to_string(), "--threads", &solver.threads.to_string()]);

@@ -25,7 +25,7 @@ fn document() -> Document {
         let deadline = release + length + random.random_range(0..600);
         Task { release, deadline, length, demand: random.random_range(1..220), profit: random.random_range(1..10_000) }
     };
-    let instance = Instance { capacity, tasks: (0..MOST_TASKS).map(task).collect() };
+    let instance = Instance::new(capacity, (0..MOST_TASKS).map(task).collect());
     Document::new("million", instance).with_ids((1..=MOST_TASKS).map(|number| format!("job-{number}")).collect())
 }
 

@@ -1,8 +1,9 @@
 import js from '@eslint/js';
 import globals from 'globals';
 
+// Paths are relative to the root of the checkout, where ESLint runs.
 export default [
-  { ignores: ['**/target/', 'test-results/', 'playwright-report/', 'pkg/twufp.js', 'pkg/d3.js'] },
+  { ignores: ['**/target/', 'pkg/twufp.js', 'pkg/d3.js'] },
   js.configs.recommended,
   {
     linterOptions: { reportUnusedDisableDirectives: 'error' },
@@ -26,6 +27,5 @@ export default [
     },
   },
   // Tests and benchmarks run in Node.js and hand functions to the page.
-  { files: ['tests/**', 'benches/**', 'pkg/**'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
-  { files: ['*.js', 'xtask/**'], languageOptions: { globals: globals.node } },
+  { files: ['tests/**', 'pkg/**'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

@@ -1,10 +1,11 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './tests/support/chromium.js';
+import { launchOptions } from './support/chromium.js';
 
 export default defineConfig({
-  testDir: 'tests',
+  testDir: '.',
+  outputDir: '../target/test-results',
   testMatch: '**/*.spec.js',
-  globalSetup: './tests/support/setup.js',
+  globalSetup: './support/setup.js',
   forbidOnly: Boolean(process.env.CI),
   // One page solves on every core, but most of a test is spent waiting.
   workers: 2,

@@ -1,14 +1,14 @@
 // The moves a second of one lane of the search: in a Chromium worker and on a native thread, with and without SIMD.
 //
-//   node benches/page_moves.js [--no-build] [--seconds 2] [--rounds 5] FILE...
+//   node tests/benches/page_moves.js [--no-build] [--seconds 2] [--rounds 5] FILE...
 
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { chromium } from '@playwright/test';
-import { launchOptions } from '../tests/support/chromium.js';
-import { checkout, serveFolder } from '../tests/support/servers.js';
+import { launchOptions } from '../support/chromium.js';
+import { checkout, serveFolder } from '../support/servers.js';
 
 const options = {
   'no-build': { type: 'boolean' },

@@ -1,14 +1,14 @@
 // How the page feels in Chromium: the time to a first schedule, the main thread's longest task while loading,
 // solving, stepping and zooming, the time of a redraw, and the size of the wasm. It measures pkg/ as it is.
 //
-//   node benches/page.js FILE...
+//   node tests/benches/page.js FILE...
 
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
-import { launchOptions } from '../tests/support/chromium.js';
-import { checkout, servePage } from '../tests/support/servers.js';
+import { launchOptions } from '../support/chromium.js';
+import { checkout, servePage } from '../support/servers.js';
 
 /** Runs in the page. The browser reports no task shorter than 50 ms. */
 function watch() {

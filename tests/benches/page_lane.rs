@@ -11,7 +11,7 @@ const SLICE: Duration = Duration::from_millis(40);
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).filter(|argument| argument != "--bench").collect();
     let [name, seconds] = arguments.as_slice() else {
-        println!("page_lane FILE SECONDS is run by `node benches/page_moves.js`");
+        println!("page_lane FILE SECONDS is run by `node tests/benches/page_moves.js`");
         return Ok(());
     };
     let document = read(&[InputFile { name, bytes: &std::fs::read(name)? }], &ReadOptions::default())?;
