@@ -83,7 +83,13 @@ impl Instance {
         let time_limit = time_limit.or(run::SolveOptions::default().time_limit.filter(|_| iterations.is_none()));
         let found = run::solve(
             &self.document.instance,
-            &run::SolveOptions { time_limit, threads: threads.clamp(1, MOST_THREADS), seed, iterations },
+            &run::SolveOptions {
+                time_limit,
+                threads: threads.clamp(1, MOST_THREADS),
+                seed,
+                iterations,
+                ..Default::default()
+            },
             &|| interrupt.load(Ordering::Relaxed),
             &mut |run::Progress { elapsed, profit, bound }| observe(Progress { elapsed, profit, bound }),
         );

@@ -82,6 +82,7 @@ impl Solve {
             threads: self.limits.threads(),
             seed: self.limits.seed,
             iterations: self.limits.iterations,
+            ..Default::default()
         }
     }
 }

@@ -1,5 +1,5 @@
 //! What both fronts call: limits, clocks, threads, and the checker before every result.
 
-pub mod lane;
 pub mod recurse;
 pub mod solve;
+pub mod worker;

@@ -1,6 +1,6 @@
 //! Runs the search on one or more threads.
 //!
-//! Under a time limit the lanes swap news whenever they get to it. Under a count of iterations they
+//! Under a time limit the workers swap news whenever they get to it. Under a count of iterations they
 //! meet after every round, so that the same seed gives the same schedule.
 
 use std::sync::{Arc, Barrier, Mutex};
@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use web_time::Instant;
 
-use super::lane::{Lane, Start};
+use super::worker::{Start, Worker};
 use crate::model::{Instance, Schedule, Stop, Violation};
 pub use crate::search::left_out;
 
@@ -34,7 +34,7 @@ impl Default for SolveOptions {
 }
 
 /// A checked schedule, in order of start, and a proven bound.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Solution {
     pub schedule: Schedule,
     pub profit: i64,
@@ -95,7 +95,7 @@ pub fn solve(
     Ok(solution)
 }
 
-/// The latest unread news from each lane.
+/// The latest unread news from each worker.
 type Inbox = Vec<Option<Arc<Vec<u8>>>>;
 
 struct Team<'a> {
@@ -109,53 +109,53 @@ struct Team<'a> {
 }
 
 impl Team<'_> {
-    fn run(&self, index: usize, report: &mut dyn FnMut(i64, i64)) -> Lane {
-        let mut lane = Lane::from_start(self.start.clone(), self.options, index);
+    fn run(&self, index: usize, report: &mut dyn FnMut(i64, i64)) -> Worker {
+        let mut worker = Worker::from_start(self.start.clone(), self.options, index);
         for round in 1.. {
-            let (began, had_schedule) = (Instant::now(), lane.profit() > 0);
-            lane.work_until(|iterations| {
+            let (began, had_schedule) = (Instant::now(), worker.profit() > 0);
+            worker.work_until(|iterations| {
                 self.interrupt.should_stop()
                     || match self.meeting {
                         Some(_) => iterations >= round * ROUND_ITERATIONS,
                         None => began.elapsed() >= if had_schedule { self.round } else { SHORTEST_ROUND },
                     }
             });
-            let mut finished = lane.is_finished() || self.interrupt.should_stop();
+            let mut finished = worker.is_finished() || self.interrupt.should_stop();
             if finished {
-                lane.collect();
+                worker.collect();
             }
-            self.send_news(index, &mut lane);
+            self.send_news(index, &mut worker);
             if let Some(meeting) = &self.meeting {
-                self.finished.lock().expect("no lane panics")[index] = finished;
+                self.finished.lock().expect("no worker panics")[index] = finished;
                 meeting.wait();
-                self.take_news(index, &mut lane);
-                finished = self.finished.lock().expect("no lane panics").iter().all(|&finished| finished);
+                self.take_news(index, &mut worker);
+                finished = self.finished.lock().expect("no worker panics").iter().all(|&finished| finished);
                 meeting.wait();
             } else if !finished {
-                self.take_news(index, &mut lane);
+                self.take_news(index, &mut worker);
             }
-            report(lane.profit(), lane.bound());
+            report(worker.profit(), worker.bound());
             if finished {
                 break;
             }
         }
-        lane
+        worker
     }
 
-    fn send_news(&self, index: usize, lane: &mut Lane) {
+    fn send_news(&self, index: usize, worker: &mut Worker) {
         if self.inboxes.len() > 1
-            && let Some(news) = lane.share().map(Arc::new)
+            && let Some(news) = worker.share().map(Arc::new)
         {
             for (_, inbox) in self.inboxes.iter().enumerate().filter(|&(other, _)| other != index) {
-                inbox.lock().expect("no lane panics")[index] = Some(news.clone());
+                inbox.lock().expect("no worker panics")[index] = Some(news.clone());
             }
         }
     }
 
-    fn take_news(&self, index: usize, lane: &mut Lane) {
+    fn take_news(&self, index: usize, worker: &mut Worker) {
         let unread: Vec<_> =
-            self.inboxes[index].lock().expect("no lane panics").iter_mut().filter_map(Option::take).collect();
-        unread.iter().for_each(|news| lane.receive(news));
+            self.inboxes[index].lock().expect("no worker panics").iter_mut().filter_map(Option::take).collect();
+        unread.iter().for_each(|news| worker.receive(news));
     }
 }
 

@@ -10,8 +10,8 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::{Answer, Numbers, Refusal, answer};
 use crate::model::{Instance, Profile, Step, Task};
-use crate::run::lane::Lane;
 use crate::run::solve::SolveOptions;
+use crate::run::worker::Worker;
 use crate::search::kernels;
 
 #[derive(Deserialize, Tsify)]
@@ -45,7 +45,7 @@ pub struct LaneReport {
 
 #[wasm_bindgen]
 pub struct Searcher {
-    lane: Lane,
+    lane: Worker,
     tasks: usize,
 }
 
@@ -55,9 +55,15 @@ impl Searcher {
     #[wasm_bindgen(constructor)]
     pub fn new(problem: &[u8], options: Ts<LaneOptions>) -> Result<Self, Refusal> {
         let LaneOptions { seconds, seed, index, count } = options.to_rust()?;
-        let options = SolveOptions { time_limit: Some(duration(seconds)?), threads: count, seed, iterations: None };
+        let options = SolveOptions {
+            time_limit: Some(duration(seconds)?),
+            threads: count,
+            seed,
+            iterations: None,
+            ..Default::default()
+        };
         let instance = unpack(problem);
-        Ok(Self { tasks: instance.tasks.len(), lane: Lane::new(instance, &options, index) })
+        Ok(Self { tasks: instance.tasks.len(), lane: Worker::new(instance, &options, index) })
     }
 
     /// Takes in the other lanes' `news` and works for a while. A schedule comes back if it beats `known_profit`.

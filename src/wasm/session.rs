@@ -12,7 +12,7 @@ use super::search::{Found, pack};
 use super::study;
 use super::views::{BestView, InstanceView, ScheduleView};
 use crate::formats::{self, Document, InputFile, MOST_BYTES, ReadOptions};
-use crate::model::{Instance, LeftOut, Schedule, check};
+use crate::model::{Instance, LeftOut, check};
 use crate::run::recurse::Outcome;
 use crate::run::solve::{Solution, left_out};
 
@@ -80,7 +80,7 @@ impl Session {
         let schedule = starts.map(|starts| starts.schedule()).unwrap_or_default();
         let profit = check(instance, &schedule).map_err(Refusal::of)?;
         let total = instance.tasks.iter().map(|task| task.profit).sum();
-        let nothing = || Solution { schedule: Schedule::default(), profit: 0, bound: total, moves: 0 };
+        let nothing = || Solution { bound: total, ..Solution::default() };
         let best = self.best.get_or_insert_with(nothing);
         best.bound = best.bound.min(bound);
         if profit > best.profit || best.schedule.placements.is_empty() {

@@ -34,7 +34,7 @@ pub fn solve_text(instance: &str, options: Ts<TextOptions>) -> Result<String, Js
     with_document(instance, options, |document, TextOptions { time_limit, seed, iterations, .. }| {
         let default_limit = SolveOptions::default().time_limit.filter(|_| iterations.is_none());
         let time_limit = time_limit.map(duration).transpose()?.or(default_limit);
-        let options = SolveOptions { time_limit, threads: 1, seed, iterations };
+        let options = SolveOptions { time_limit, threads: 1, seed, iterations, ..Default::default() };
         let best = solve(&document.instance, &options, &|| false, &mut |_| ()).map_err(Refusal::of)?;
         Ok(document.solve_json(&best.schedule, best.bound, &left_out(&document.instance, &best.schedule)))
     })

@@ -26,7 +26,7 @@ function build(variant) {
   const cargo = ['xtask', 'wasm', '--output', output, ...(isScalar ? ['--scalar'] : [])];
   execFileSync('cargo', cargo, { cwd: checkout, stdio: 'inherit' });
   const bench =
-    'bench --no-run --bench page_lane --features unstable-internals --message-format json-render-diagnostics';
+    'bench --no-run --bench page_worker --features unstable-internals --message-format json-render-diagnostics';
   // RUSTFLAGS would do the same, and compile every dependency again.
   const wrapper = join(output, 'rustc.sh');
   if (isScalar) writeFileSync(wrapper, '#!/bin/sh\nexec "$@" --cfg twufp_scalar\n', { mode: 0o755 });
@@ -40,7 +40,7 @@ function build(variant) {
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
-  writeFileSync(join(output, 'native.txt'), artifacts.find(({ target }) => target?.name === 'page_lane').executable);
+  writeFileSync(join(output, 'native.txt'), artifacts.find(({ target }) => target?.name === 'page_worker').executable);
 }
 
 /**

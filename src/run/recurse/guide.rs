@@ -31,7 +31,12 @@ pub fn find(
     let search = |instance: &Arc<Instance>, searches_left: usize| {
         let time_limit = time_left().map(|time| time / searches_left as u32);
         let RecurseOptions { threads, seed, search_iterations: iterations, .. } = *options;
-        solve(instance, &SolveOptions { time_limit, threads, seed, iterations }, interrupt, &mut |_| ())
+        solve(
+            instance,
+            &SolveOptions { time_limit, threads, seed, iterations, ..Default::default() },
+            interrupt,
+            &mut |_| (),
+        )
     };
 
     let ReadyGuide { schedule: whole, bound } = match ready {

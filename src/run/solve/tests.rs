@@ -104,9 +104,9 @@ fn free_and_worthless_tasks_are_scheduled_when_they_fit() {
 fn lanes_that_swap_news_both_gain() {
     let instance = Arc::new(crowded(200, 30));
     let [mut ahead, mut behind] =
-        [(1, 20_000), (0, 1)].map(|(index, most)| Lane::new(instance.clone(), &counted(2, 0, most), index));
-    for lane in [&mut ahead, &mut behind] {
-        lane.advance(Duration::MAX);
+        [(1, 20_000), (0, 1)].map(|(index, most)| Worker::new(instance.clone(), &counted(2, 0, most), index));
+    for worker in [&mut ahead, &mut behind] {
+        worker.advance(Duration::MAX);
     }
     assert!(behind.profit() < ahead.profit() && behind.bound() > ahead.bound());
     behind.receive(&ahead.share().unwrap());

@@ -14,7 +14,7 @@ const FINISH_PER_PRESOLVE: u32 = 16;
 /// Keeps a hiccup during presolving from eating the time limit.
 const LONGEST_FINISH_PER_TASK: Duration = Duration::from_nanos(2500);
 
-/// What the lanes of one run have in common.
+/// What the workers of one run have in common.
 #[derive(Clone)]
 pub(super) struct Start {
     instance: Arc<Instance>,
@@ -34,16 +34,16 @@ impl Start {
     }
 }
 
-pub struct Lane {
+pub struct Worker {
     start: Start,
     options: SolveOptions,
     portfolio: Portfolio,
     iterations: u64,
-    /// The profit and bound that the other lanes know of.
+    /// The profit and bound that the other workers know of.
     shared: (i64, i64),
 }
 
-impl Lane {
+impl Worker {
     pub(super) fn from_start(start: Start, options: &SolveOptions, index: usize) -> Self {
         let portfolio = Portfolio::new(start.presolved.clone(), options.seed, index, options.threads.max(1));
         let shared = (portfolio.incumbent.profit(), portfolio.incumbent.bound());
@@ -113,7 +113,7 @@ impl Lane {
         Ok(Solution { schedule, profit, bound: self.bound(), moves: self.moves() })
     }
 
-    /// News for every other lane of this run, if there is any.
+    /// News for every other worker of this run, if there is any.
     pub fn share(&mut self) -> Option<Vec<u8>> {
         let known = (self.profit(), self.bound());
         let incumbent = &self.portfolio.incumbent;
@@ -122,7 +122,7 @@ impl Lane {
             .then(|| numbers.flat_map(|number| number.to_le_bytes()).collect())
     }
 
-    /// Takes in what another lane of this run shared.
+    /// Takes in what another worker of this run shared.
     pub fn receive(&mut self, news: &[u8]) {
         let had_news = self.shared != (self.profit(), self.bound());
         let numbers: Vec<i64> = news.as_chunks().0.iter().map(|&bytes| i64::from_le_bytes(bytes)).collect();
@@ -138,8 +138,8 @@ impl Lane {
 
 /// What a worker of the page calls, which has no threads and must return to hear its messages.
 #[cfg(any(target_arch = "wasm32", test, feature = "unstable-internals"))]
-impl Lane {
-    /// Lane `index` of `options.threads`. The time limit counts from now.
+impl Worker {
+    /// Worker `index` of `options.threads`. The time limit counts from now.
     pub fn new(instance: Arc<Instance>, options: &SolveOptions, index: usize) -> Self {
         Self::from_start(Start::new(instance), options, index)
     }

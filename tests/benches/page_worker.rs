@@ -1,26 +1,27 @@
-//! The native half of `page_moves.js`: prints the moves a second of the first of two lanes, run as a worker runs it.
+//! The native half of `page_moves.js`: prints the moves a second of the first of two workers, run as a worker runs it.
 
 use std::time::{Duration, Instant};
 
 use twufp::internals::formats::{InputFile, ReadOptions, read};
-use twufp::internals::run::lane::Lane;
 use twufp::internals::run::solve::SolveOptions;
+use twufp::internals::run::worker::Worker;
 
 const SLICE: Duration = Duration::from_millis(40);
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).filter(|argument| argument != "--bench").collect();
     let [name, seconds] = arguments.as_slice() else {
-        println!("page_lane FILE SECONDS is run by `node tests/benches/page_moves.js`");
+        println!("page_worker FILE SECONDS is run by `node tests/benches/page_moves.js`");
         return Ok(());
     };
     let document = read(&[InputFile { name, bytes: &std::fs::read(name)? }], &ReadOptions::default())?;
     let time_limit = Some(Duration::try_from_secs_f64(seconds.parse()?)?);
     let began = Instant::now();
-    let mut lane = Lane::new(document.instance, &SolveOptions { time_limit, threads: 2, ..SolveOptions::default() }, 0);
-    while !lane.is_finished() {
-        lane.advance(SLICE);
+    let mut worker =
+        Worker::new(document.instance, &SolveOptions { time_limit, threads: 2, ..SolveOptions::default() }, 0);
+    while !worker.is_finished() {
+        worker.advance(SLICE);
     }
-    println!("{}", lane.moves() as f64 / began.elapsed().as_secs_f64());
+    println!("{}", worker.moves() as f64 / began.elapsed().as_secs_f64());
     Ok(())
 }
