@@ -63,13 +63,13 @@ fn measure(twufp: &Path, folder: &Path, options: &Options) -> Result<[String; 6]
     let answer = Answer::checked(twufp, &instance, &result)?;
     let first = answer.history.iter().find(|point| point.profit > 0).context("no task was scheduled")?;
     let past = |seconds: f64| format!("{:+.0} ms", 1e3 * (seconds - options.time_limit));
-    let bound = answer.bound.context("the result has no bound")?;
+    let (profit, bound) = answer.profit.zip(answer.bound).context("the result has no bound")?;
     Ok([
         format!("{:.3} s", answer.reading_seconds),
         format!("{:.3} s", first.seconds),
         format!("{:.0} MB", usage.rusage.maxrss as f64 / 1e6),
         past(answer.seconds),
         past(whole - answer.reading_seconds),
-        format!("{:.1} %", 100.0 * (bound - answer.profit) as f64 / bound as f64),
+        format!("{:.1} %", 100.0 * (bound - profit) as f64 / bound as f64),
     ])
 }

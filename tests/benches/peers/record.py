@@ -7,21 +7,21 @@ import threading
 import time
 from collections.abc import Callable
 
+import numpy as np
 from problem import Problem
 
 BUILDING_SECONDS = 60
 
 # Gives each scheduled task's start, by position. It is only called at the end, to keep callbacks cheap.
-Starts = Callable[[], dict[int, int]]
+Schedule = Callable[[], dict[int, int]]
 
 
 class Record:
     def __init__(self, limit: float) -> None:
         self.limit = limit
         self.problem = Problem()
-        self.notes: list[str] = []
         self._history: list[tuple[float, int]] = []
-        self._starts: Starts = dict
+        self._schedule: Schedule = dict
         self._bound: int | None = None
         self._building = 0.0
         self._began = time.perf_counter()
@@ -35,9 +35,9 @@ class Record:
         grace = 1 + self.limit / 10
         self._watchdog = self._finish_after(self.limit + grace, f"stopped {grace:g} s past its limit")
 
-    def improve(self, profit: float, starts: Starts) -> None:
+    def improve(self, profit: float, schedule: Schedule) -> None:
         if not self._history or round(profit) > self._history[-1][1]:
-            self._starts = starts
+            self._schedule = schedule
             self._history.append((self._elapsed(), round(profit)))
 
     def prove(self, bound: float) -> None:
@@ -48,17 +48,17 @@ class Record:
     def finish(self, note: str | None = None) -> None:
         """Prints the result and ends the process, whatever the solver's threads are doing."""
         self._finishing.acquire()
-        seconds, problem, starts = self._elapsed(), self.problem, self._starts()
-        given = sum(task.profit for task in problem.free)
-        schedule = [{"id": problem.tasks[index].id, "start": start * problem.tick} for index, start in starts.items()]
+        seconds, problem, starts = self._elapsed(), self.problem, self._schedule()
+        # The solver's own objective is a float, so the profit is worked out again.
+        profit = sum(int(problem.earnings(problem.tasks[index], np.array([at]))[0]) for index, at in starts.items())
         result = {
-            "profit": given + sum(problem.tasks[index].profit for index in starts),
-            "bound": None if self._bound is None else given + self._bound,
-            "schedule": schedule + [{"id": task.id, "start": task.release} for task in problem.free],
+            "profit": profit if self._history else None,
+            "bound": self._bound,
+            "schedule": [{"id": problem.tasks[index].id, "start": at * problem.tick} for index, at in starts.items()],
             "reading_seconds": self._building,
             "seconds": seconds,
-            "history": [{"seconds": moment, "profit": given + profit} for moment, profit in self._history],
-            "note": "; ".join(filter(None, [*self.notes, note])) or None,
+            "history": [{"seconds": moment, "profit": earned} for moment, earned in self._history],
+            "note": note,
         }
         print(json.dumps(result), flush=True)
         os._exit(0)

@@ -13,6 +13,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use serde::Deserialize;
+use serde::de::IgnoredAny;
 
 pub use results::{Answer, machine};
 use results::{Results, Row};
@@ -30,13 +31,13 @@ pub struct Options {
     /// twufp runs once with each of these time limits
     #[arg(long, value_name = "SECONDS", value_delimiter = ',', default_value = "1,10")]
     limits: Vec<f64>,
-    /// The peers' time limit. Building their models is not counted
-    #[arg(long, value_name = "SECONDS", default_value_t = 30.0)]
+    /// The time limit of each of the peers' models. Building a model is not counted
+    #[arg(long, value_name = "SECONDS", default_value_t = 10.0)]
     peer_limit: f64,
     /// Threads of every solver
     #[arg(long, default_value_t = 2)]
     threads: usize,
-    /// CP-SAT runs once with each of these numbers of workers [default: the threads]
+    /// Each model of CP-SAT runs once with each of these numbers of workers [default: the threads]
     #[arg(long, value_name = "N", value_delimiter = ',')]
     cpsat_workers: Vec<usize>,
     /// Run twufp alone
@@ -57,12 +58,11 @@ impl Options {
             self.limits.iter().map(|&limit| Solver { kind: Kind::Twufp, limit, threads }).collect();
         if !self.no_peers {
             let workers = if self.cpsat_workers.is_empty() { &[threads][..] } else { &self.cpsat_workers };
-            solvers.extend(workers.iter().map(|&threads| Solver {
-                kind: Kind::Cpsat,
-                limit: self.peer_limit,
-                threads,
-            }));
-            solvers.push(Solver { kind: Kind::Highs, limit: self.peer_limit, threads });
+            let limit = self.peer_limit;
+            for kind in [Kind::CpsatIntervals, Kind::CpsatSlots] {
+                solvers.extend(workers.iter().map(|&threads| Solver { kind, limit, threads }));
+            }
+            solvers.extend([Kind::HighsSlots, Kind::HighsCarried].map(|kind| Solver { kind, limit, threads }));
         }
         solvers
     }
@@ -100,6 +100,7 @@ fn measure(name: String, file: &Path, bench: &Workbench, solvers: &[Solver]) -> 
     #[derive(Deserialize)]
     struct Instance {
         tasks: Vec<Task>,
+        price: Option<IgnoredAny>,
     }
     #[derive(Deserialize)]
     struct Task {
@@ -113,16 +114,24 @@ fn measure(name: String, file: &Path, bench: &Workbench, solvers: &[Solver]) -> 
         eprintln!("{}: skipped ({})", file.display(), cause.lines().next().unwrap_or_default());
         return Ok(None);
     }
-    let Instance { tasks } = serde_json::from_slice(&fs::read(&bench.instance)?)?;
+    let Instance { tasks, price } = serde_json::from_slice(&fs::read(&bench.instance)?)?;
     let mut answers = Vec::new();
+    let mut quickest_proof = f64::INFINITY;
     for solver in solvers {
-        let answer = bench.solve(solver).unwrap_or_else(|error| Answer::failed(format!("{error:#}")));
-        let bound = answer.bound.map_or("none".into(), |bound| bound.to_string());
+        // Once a peer has proven the optimum, another can only do better by being quicker.
+        let limited = Solver { limit: solver.limit.min(quickest_proof), ..*solver };
+        let answer = bench.solve(&limited).unwrap_or_else(|error| Answer::failed(format!("{error:#}")));
+        if solver.kind != Kind::Twufp && answer.is_proven() {
+            quickest_proof = quickest_proof.min(answer.seconds);
+        }
+        let [profit, bound] =
+            [answer.profit, answer.bound].map(|value| value.map_or("none".into(), |value| value.to_string()));
         let note = answer.note.as_deref().unwrap_or_default();
-        eprintln!("{name}, {solver}: profit {}, bound {bound}, {:.2} s {note}", answer.profit, answer.seconds);
+        eprintln!("{name}, {solver}: profit {profit}, bound {bound}, {:.2} s {note}", answer.seconds);
         answers.push(answer);
     }
-    Ok(Some(Row { name, tasks: tasks.len(), total_profit: tasks.iter().map(|task| task.profit).sum(), answers }))
+    let total_profit = price.is_none().then(|| tasks.iter().map(|task| task.profit).sum());
+    Ok(Some(Row { name, tasks: tasks.len(), total_profit, answers }))
 }
 
 /// Writes the table and the plot beside the raw results, and prints the table.

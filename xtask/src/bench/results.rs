@@ -22,8 +22,8 @@ pub struct Results {
 pub struct Row {
     pub name: String,
     pub tasks: usize,
-    /// The bound of a solver that gives none.
-    pub total_profit: i64,
+    /// The bound of a solver that gives none. Under a price there is no such plain bound.
+    pub total_profit: Option<i64>,
     pub answers: Vec<Answer>,
 }
 
@@ -31,7 +31,8 @@ pub struct Row {
 #[derive(Clone, Default, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Answer {
-    pub profit: i64,
+    /// None without a schedule that runs all that is required.
+    pub profit: Option<i64>,
     pub bound: Option<i64>,
     /// Reading the file and, for a peer, building its model.
     pub reading_seconds: f64,
@@ -53,11 +54,12 @@ impl Answer {
     /// Reads `result`, if `twufp check` accepts its schedule and finds the profit that it claims.
     pub fn checked(twufp: &Path, instance: &Path, result: &Path) -> Result<Self> {
         let answer: Self = serde_json::from_slice(&fs::read(result)?)?;
+        let Some(claimed) = answer.profit else { return Ok(answer) };
         let check = command(twufp).arg("check").args([instance, result]).arg("--json").output()?;
         let said = String::from_utf8_lossy(if check.stdout.is_empty() { &check.stderr } else { &check.stdout });
         ensure!(check.status.success(), "its schedule was refused: {}", said.trim());
         let earned = serde_json::from_str::<Self>(&said)?.profit;
-        ensure!(earned == answer.profit, "it claims {}, but its schedule earns {earned}", answer.profit);
+        ensure!(earned == answer.profit, "it claims {claimed}, but its schedule earns {earned:?}");
         Ok(answer)
     }
 
@@ -66,21 +68,32 @@ impl Answer {
     }
 
     pub fn is_proven(&self) -> bool {
-        self.bound == Some(self.profit)
+        self.profit.is_some() && self.bound == self.profit
     }
 }
 
 impl Row {
     /// The best profit of any solver.
-    pub fn best(&self) -> i64 {
-        self.answers.iter().map(|answer| answer.profit).max().unwrap_or(0)
+    pub fn best(&self) -> Option<i64> {
+        self.answers.iter().filter_map(|answer| answer.profit).max()
     }
 
-    /// (bound − profit) ÷ bound, in per cent.
+    /// How far the answer's profit is from its bound, in per cent.
     pub fn gap(&self, answer: &Answer) -> f64 {
-        let bound = answer.bound.unwrap_or(i64::MAX).min(self.total_profit);
-        100.0 * (bound - answer.profit) as f64 / bound.max(1) as f64
+        shortfall(answer.profit, answer.bound.into_iter().chain(self.total_profit).min())
     }
+
+    /// `profit` as a percentage of the best one.
+    pub fn share(&self, profit: Option<i64>) -> f64 {
+        100.0 - shortfall(profit, self.best())
+    }
+}
+
+/// (upper − lower) ÷ the larger of their magnitudes, in per cent. At most 100, which it is if either is missing.
+fn shortfall(lower: Option<i64>, upper: Option<i64>) -> f64 {
+    lower.zip(upper).map_or(100.0, |(lower, upper)| {
+        (100.0 * (upper - lower) as f64 / upper.abs().max(lower.abs()).max(1) as f64).min(100.0)
+    })
 }
 
 impl Results {
@@ -96,12 +109,29 @@ impl Results {
         Ok(fs::rename(unfinished, file)?)
     }
 
-    /// The peers as one solver: their best profit and their best bound. `None` if there are no peers.
-    pub fn peers_together(&self, row: &Row) -> Option<Answer> {
-        let all = || self.solvers.iter().zip(&row.answers);
-        let peers = || all().filter(|(solver, _)| solver.kind != Kind::Twufp).map(|(_, answer)| answer);
-        let (profit, bound) = (peers().map(|peer| peer.profit).max()?, peers().filter_map(|peer| peer.bound).min());
-        Some(Answer { profit, bound, ..Answer::default() })
+    /// twufp's runs and, if there are peers, all their models as one solver: a name, and an answer for each row.
+    pub fn contestants(&self) -> Vec<(String, Vec<Answer>)> {
+        let own = self.solvers.iter().enumerate().filter(|(_, solver)| solver.kind == Kind::Twufp);
+        let answers = |index: usize| self.rows.iter().map(|row| row.answers[index].clone()).collect();
+        let peers = self.solvers.iter().find(|solver| solver.kind != Kind::Twufp).map(|peer| {
+            (format!("Best peer, {} s", peer.limit), self.rows.iter().map(|row| self.best_of_peers(row)).collect())
+        });
+        own.map(|(index, solver)| (solver.to_string(), answers(index))).chain(peers).collect()
+    }
+
+    /// The peers' best profit, their best bound and their quickest proof. The note names the model with that profit.
+    pub fn best_of_peers(&self, row: &Row) -> Answer {
+        let peers = || self.solvers.iter().zip(&row.answers).filter(|(solver, _)| solver.kind != Kind::Twufp);
+        let merit = |answer: &Answer| (answer.profit, answer.is_proven(), -answer.seconds);
+        let Some((solver, best)) = peers().reduce(|a, b| if merit(b.1) > merit(a.1) { b } else { a }) else {
+            return Answer::default();
+        };
+        Answer {
+            bound: peers().filter_map(|(_, answer)| answer.bound).min(),
+            history: peers().flat_map(|(_, answer)| answer.history.clone()).collect(),
+            note: best.profit.map(|_| solver.to_string()),
+            ..best.clone()
+        }
     }
 
     /// Fails if a run failed, or if a bound lies below a checked schedule.
@@ -109,8 +139,8 @@ impl Results {
         for row in &self.rows {
             for (solver, answer) in self.solvers.iter().zip(&row.answers) {
                 ensure!(!answer.failed, "{}, {solver}: {}", row.name, answer.note.as_deref().unwrap_or("failed"));
-                let is_sound = answer.bound.is_none_or(|bound| bound >= row.best());
-                ensure!(is_sound, "{}, {solver}: its bound is below a schedule of {}", row.name, row.best());
+                let is_sound = answer.bound.is_none_or(|bound| Some(bound) >= row.best());
+                ensure!(is_sound, "{}, {solver}: its bound is below a checked schedule", row.name);
             }
         }
         Ok(())

@@ -13,14 +13,18 @@ use crate::shell::{Run, command, find_program, target};
 
 /// A run is killed this long after its limit. The peers' script ends itself well before.
 const LAST_RESORT: Duration = Duration::from_secs(120);
+const PEERS: &str = "tests/benches/peers";
 const PACKAGES: [&str; 2] = ["ortools", "highspy"];
 
+/// twufp, or a peer with one of its models.
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
+#[serde(rename_all = "kebab-case")]
 pub enum Kind {
     Twufp,
-    Cpsat,
-    Highs,
+    CpsatIntervals,
+    CpsatSlots,
+    HighsSlots,
+    HighsCarried,
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -34,8 +38,10 @@ impl fmt::Display for Solver {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         match self.kind {
             Kind::Twufp => write!(formatter, "twufp {} s", self.limit),
-            Kind::Cpsat => write!(formatter, "CP-SAT {} s, {} workers", self.limit, self.threads),
-            Kind::Highs => write!(formatter, "HiGHS {} s", self.limit),
+            Kind::CpsatIntervals => write!(formatter, "CP-SAT, intervals, {} workers", self.threads),
+            Kind::CpsatSlots => write!(formatter, "CP-SAT, slots, {} workers", self.threads),
+            Kind::HighsSlots => write!(formatter, "HiGHS, slots"),
+            Kind::HighsCarried => write!(formatter, "HiGHS, carried"),
         }
     }
 }
@@ -75,8 +81,10 @@ impl Workbench {
         };
         run.args(match solver.kind {
             Kind::Twufp => &["solve", "--json", "--history"][..],
-            Kind::Cpsat => &["tests/benches/peers", "cpsat"],
-            Kind::Highs => &["tests/benches/peers", "highs"],
+            Kind::CpsatIntervals => &[PEERS, "cpsat-intervals"],
+            Kind::CpsatSlots => &[PEERS, "cpsat-slots"],
+            Kind::HighsSlots => &[PEERS, "highs-slots"],
+            Kind::HighsCarried => &[PEERS, "highs-carried"],
         });
         run.arg(&self.instance).stdout(File::create(&self.result)?);
         run.args(["--time-limit", &solver.limit.to_string(), "--threads", &solver.threads.to_string()]);
