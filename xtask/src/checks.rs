@@ -9,8 +9,7 @@ use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
 
 use crate::shell::{Run, built_program, cargo, command, node_tool, root, target};
-use crate::wasm::{self, Build};
-use crate::{freshness, install};
+use crate::{freshness, install, rust_version, wasm};
 
 const DENY_WARNINGS: [&str; 3] = ["--", "--deny", "warnings"];
 const FUZZ_TARGETS: [&str; 2] = ["--manifest-path", "tests/.fuzz/Cargo.toml"];
@@ -19,6 +18,8 @@ const FUZZ_TARGETS: [&str; 2] = ["--manifest-path", "tests/.fuzz/Cargo.toml"];
 pub enum Check {
     /// pkg/ was built from today's sources
     Freshness,
+    /// No locked dependency needs a newer Rust than Cargo.toml states
+    RustVersion,
     /// rustfmt and Prettier
     Format,
     /// ESLint on all JavaScript, and Ruff on all Python
@@ -31,11 +32,12 @@ pub enum Check {
     WasmClippy,
     /// The Rust tests
     Rust,
-    /// The wasm builds and binds, unoptimised and outside pkg/
-    Wasm,
     /// The page from `twufp serve`, the static site and the npm package, in Chromium and Node.js
     Browser,
 }
+
+/// The checks that need neither a browser nor a second build.
+pub const QUICK: [Check; 4] = [Check::Format, Check::Lint, Check::Types, Check::Rust];
 
 #[derive(Debug, Default, PartialEq)]
 struct Tally {
@@ -62,6 +64,7 @@ pub fn run(chosen: &[Check]) -> Result<()> {
 fn perform(check: Check, tally: &mut Tally) -> Result<()> {
     match check {
         Check::Freshness => freshness::check(),
+        Check::RustVersion => rust_version::check(),
         Check::Format => {
             install::rust_components()?;
             cargo().args(["fmt", "--all", "--check"]).run()?;
@@ -86,7 +89,6 @@ fn perform(check: Check, tally: &mut Tally) -> Result<()> {
             let outcomes = ["twufp", "xtask"].map(|package| count(cargo_test(package).arg("--no-fail-fast"), tally));
             outcomes.into_iter().collect()
         }
-        Check::Wasm => wasm::build(Build::Trial, &target().join("pkg")),
         Check::Browser => {
             install::node_packages()?;
             install::chromium()?;

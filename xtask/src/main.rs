@@ -4,6 +4,7 @@ mod bench;
 mod checks;
 mod freshness;
 mod install;
+mod rust_version;
 mod scale;
 mod shell;
 mod site;
@@ -25,6 +26,9 @@ enum Task {
     Test {
         /// Run only these
         checks: Vec<checks::Check>,
+        /// Run only format, lint, types and rust
+        #[arg(long, conflicts_with = "checks")]
+        quick: bool,
     },
     /// Format the Rust, JavaScript, CSS and HTML sources
     Format,
@@ -67,7 +71,7 @@ fn perform(task: Task) -> Result<()> {
             wasm::build(kind, &std::path::absolute(output.unwrap_or_else(|| shell::root().join("pkg")))?)
         }
         Task::WasmClippy { flags } => wasm::clippy(&flags.iter().map(String::as_str).collect::<Vec<_>>()),
-        Task::Test { checks } => checks::run(&checks),
+        Task::Test { checks, quick } => checks::run(if quick { &checks::QUICK } else { &checks }),
         Task::Format => checks::format(),
         Task::Site { folder } => site::write(&folder),
         Task::Bench(options) => bench::run(&options),

@@ -12,7 +12,7 @@ use crate::{freshness, install};
 
 /// The profile of the committed wasm.
 const RELEASE: &str = "wasm";
-const TRIAL: &str = "wasm-trial";
+const DEV: &str = "wasm-dev";
 /// What Rust's wasm target uses by default, and every browser since 2023 runs.
 const FEATURES: [&str; 7] =
     ["simd", "bulk-memory", "sign-ext", "mutable-globals", "nontrapping-float-to-int", "reference-types", "multivalue"];
@@ -25,8 +25,6 @@ pub enum Build {
     Dev,
     /// As `Release` but without SIMD, to measure what SIMD gains.
     Scalar,
-    /// Unoptimised: only shows that the sources build and bind.
-    Trial,
 }
 
 /// Builds everything into `folder`.
@@ -36,8 +34,7 @@ pub fn build(kind: Build, folder: &Path) -> Result<()> {
     install::node_packages()?;
     let profile = match kind {
         Build::Release | Build::Scalar => RELEASE,
-        Build::Dev => "wasm-dev",
-        Build::Trial => TRIAL,
+        Build::Dev => DEV,
     };
     let mut cargo = Toolchain::find()?.cargo("rustc", profile)?;
     cargo.args(["--crate-type", "cdylib", "--"]);
@@ -66,5 +63,5 @@ pub fn build(kind: Build, folder: &Path) -> Result<()> {
 
 /// Runs clippy on the library as it is compiled for wasm. `flags` go to clippy.
 pub fn clippy(flags: &[&str]) -> Result<()> {
-    Toolchain::find()?.cargo("clippy", TRIAL)?.args(flags).run()
+    Toolchain::find()?.cargo("clippy", DEV)?.args(flags).run()
 }
