@@ -9,8 +9,8 @@ use std::time::Duration;
 use web_time::Instant;
 
 use super::worker::{Start, Worker};
-use crate::model::{Instance, Schedule, Stop, Violation};
-pub use crate::search::left_out;
+use crate::model::{Instance, Schedule, Status, Stop, Violation};
+pub use crate::search::{MethodId, MethodStats, Score, Stats, left_out};
 
 const ROUND_ITERATIONS: u64 = 4096;
 const SHORTEST_ROUND: Duration = Duration::from_millis(3);
@@ -25,24 +25,58 @@ pub struct SolveOptions {
     pub seed: u64,
     /// The work of each thread, counted in moves of the local search or their equal in other methods.
     pub iterations: Option<u64>,
+    /// The methods that are switched off.
+    pub without: Vec<MethodId>,
+    /// Whether to stop as soon as it is known if everything required fits.
+    pub feasibility_only: bool,
 }
 
 impl Default for SolveOptions {
     fn default() -> Self {
-        Self { time_limit: Some(Duration::from_secs(10)), threads: 1, seed: 0, iterations: None }
+        Self {
+            time_limit: Some(Duration::from_secs(10)),
+            threads: 1,
+            seed: 0,
+            iterations: None,
+            without: Vec::new(),
+            feasibility_only: false,
+        }
     }
 }
 
 /// A checked schedule, in order of start, and a proven bound.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Solution {
     pub schedule: Schedule,
     pub profit: i64,
+    /// No schedule that runs everything required earns more. It says nothing about one that misses something.
     pub bound: i64,
+    pub status: Status,
+    /// How many required tasks and bags do not run.
+    pub missing: usize,
     pub moves: u64,
+    pub stats: Stats,
 }
 
-/// An improvement of the profit or the bound.
+impl Solution {
+    /// The bound as a result shows it: none while something required is missing.
+    pub fn shown_bound(&self) -> Option<i64> {
+        (self.missing == 0).then_some(self.bound)
+    }
+
+    pub fn score(&self) -> Score {
+        Score { missing: self.missing, profit: self.profit }
+    }
+}
+
+impl Default for Solution {
+    fn default() -> Self {
+        let (schedule, stats) = Default::default();
+        Self { schedule, profit: 0, bound: 0, status: Status::Feasible, missing: 0, moves: 0, stats }
+    }
+}
+
+/// An improvement of the profit or the bound. None is reported while something required is missing.
 #[derive(Clone, Copy, Debug)]
 pub struct Progress {
     pub elapsed: Duration,

@@ -6,8 +6,8 @@ use std::time::Duration;
 use web_time::Instant;
 
 use super::solve::{Solution, SolveOptions};
-use crate::model::{Instance, Stop, Violation, check};
-use crate::search::{Portfolio, Presolved, fill};
+use crate::model::{Instance, Status, Stop, Violation, check};
+use crate::search::{Portfolio, Presolved, Score, Stats, fill};
 
 /// Checking a schedule, finding its reasons and writing it take about this many times as long as presolving.
 const FINISH_PER_PRESOLVE: u32 = 16;
@@ -94,6 +94,26 @@ impl Worker {
         self.portfolio.incumbent.profit()
     }
 
+    /// The score of the best schedule so far. That of [`Worker::solution`] is at least as good.
+    pub fn score(&self) -> Score {
+        Score { missing: 0, profit: self.profit() }
+    }
+
+    /// Whether it is proven that no schedule runs everything required.
+    pub fn is_infeasible(&self) -> bool {
+        false
+    }
+
+    fn status_of(&self, score: Score) -> Status {
+        match score.missing {
+            0 if score.profit == self.bound() => Status::Optimal,
+            0 => Status::Feasible,
+            _ if self.is_infeasible() => Status::Infeasible,
+            _ => Status::Unknown,
+        }
+    }
+
+    /// No schedule that runs everything required earns more.
     pub fn bound(&self) -> i64 {
         self.portfolio.incumbent.bound()
     }
@@ -110,7 +130,17 @@ impl Worker {
         schedule.placements.sort_unstable_by_key(|placement| (placement.start, placement.task));
         let profit = check(&self.start.instance, &schedule)?;
         assert!(profit <= self.bound(), "a schedule earns {profit}, above the proven bound {}", self.bound());
-        Ok(Solution { schedule, profit, bound: self.bound(), moves: self.moves() })
+        let missing = schedule.missing(&self.start.instance).len();
+        let status = self.status_of(Score { missing, profit });
+        Ok(Solution {
+            schedule,
+            profit,
+            bound: self.bound(),
+            status,
+            missing,
+            moves: self.moves(),
+            stats: Stats::default(),
+        })
     }
 
     /// News for every other worker of this run, if there is any.

@@ -11,7 +11,9 @@ mod presolve;
 mod prices;
 mod reasons;
 mod room;
+mod score;
 mod select;
+mod stats;
 mod sweep;
 #[cfg(test)]
 mod tests;
@@ -22,3 +24,5 @@ pub use presolve::Presolved;
 pub use reasons::{fill, left_out};
 #[cfg(any(target_arch = "wasm32", feature = "unstable-internals"))]
 pub use room::kernels;
+pub use score::Score;
+pub use stats::{MethodId, MethodStats, Stats};

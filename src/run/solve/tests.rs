@@ -3,7 +3,7 @@ use crate::model::{Profile, Reason, Task};
 use crate::testing::{cases, magnified, optimum, small_instance};
 
 fn counted(threads: usize, seed: u64, iterations: u64) -> SolveOptions {
-    SolveOptions { time_limit: None, threads, seed, iterations: Some(iterations) }
+    SolveOptions { time_limit: None, threads, seed, iterations: Some(iterations), ..SolveOptions::default() }
 }
 
 fn run(instance: Instance, options: &SolveOptions) -> Solution {
