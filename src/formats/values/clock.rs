@@ -5,6 +5,23 @@ use super::{Decimal, small_number};
 /// The seconds of a day.
 pub const DAY: i64 = 86_400;
 
+/// The abbreviations that stand for one offset only, with its hours. CST and IST, for example, stand for several.
+const ZONES: [(i32, &[&str]); 13] = [
+    (0, &["wet"]),
+    (1, &["cet", "mez", "west", "bst"]),
+    (2, &["cest", "mesz", "eet"]),
+    (3, &["eest"]),
+    (9, &["jst", "kst"]),
+    (10, &["aest"]),
+    (11, &["aedt"]),
+    (-4, &["edt"]),
+    (-5, &["est", "cdt"]),
+    (-6, &["mdt"]),
+    (-7, &["mst", "pdt"]),
+    (-8, &["pst"]),
+    (-10, &["hst"]),
+];
+
 /// A time of day, with what may follow it.
 pub struct Clock {
     pub seconds: Decimal,
@@ -47,18 +64,35 @@ pub fn clock(text: &str) -> Option<Clock> {
         Some(_) => return None,
         None => (colon_form(digits)?, rest.strip_prefix("uhr").or(rest.strip_prefix('h')).unwrap_or(rest)),
     };
-    let rest = rest.trim();
+    let rest = without_zone_remark(rest.trim());
     let days = rest.strip_prefix('+').and_then(|days| small_number(days.strip_suffix('d')?));
     Some(Clock {
         seconds: seconds.plus((days.unwrap_or(0) * DAY).into()),
         names_day: days.is_some() || hours >= 24 && seconds != DAY.into(),
-        offset: if rest.is_empty() || days.is_some() { None } else { Some(offset(rest)?) },
+        offset: if rest.is_empty() || days.is_some() { None } else { Some(zone(rest)?) },
     })
+}
+
+/// What follows a time, without brackets. `(CEST)` is a zone; `(CET/CEST)` only says that the clock is local, and
+/// after an offset, a remark adds nothing.
+fn without_zone_remark(text: &str) -> &str {
+    match text.strip_suffix(')').and_then(|text| text.split_once('(')) {
+        Some(("", remark)) if remark.contains('/') && remark.split('/').all(|name| zone(name).is_some()) => "",
+        Some(("", remark)) => remark,
+        Some((before, _)) => before.trim_end(),
+        None => text,
+    }
 }
 
 /// The seconds after midnight of a plain time of day.
 pub fn time_of_day(text: &str) -> Option<Decimal> {
     clock(text).filter(|clock| !clock.names_day && clock.offset.is_none()).map(|clock| clock.seconds)
+}
+
+/// The seconds ahead of UTC of an [`offset`], or of an abbreviation such as `cest`.
+fn zone(text: &str) -> Option<i32> {
+    let named = ZONES.iter().find(|(_, names)| names.contains(&text));
+    offset(text).or(named.map(|&(hours, _)| hours * 3600))
 }
 
 /// The seconds ahead of UTC in `z`, `utc`, `+01:00`, `-0530` or `utc+2`.
@@ -68,6 +102,9 @@ pub fn offset(text: &str) -> Option<i32> {
     if matches!(text, "z" | "utc" | "gmt") {
         return Some(0);
     }
+    // Go and some databases write a zone's name after its offset.
+    let is_name = |word: &str| word.bytes().all(|byte| byte.is_ascii_alphabetic());
+    let text = text.split_once(' ').filter(|(_, name)| is_name(name)).map_or(text, |(offset, _)| offset);
     let signed = text.strip_prefix("utc").or(text.strip_prefix("gmt")).unwrap_or(text);
     let digits = signed.strip_prefix(['+', '-', '−'])?;
     let compact = digits.split_at_checked(2).filter(|_| digits.len() == 4);

@@ -106,6 +106,29 @@ impl Decimal {
         (widened % i128::from(divisor) == 0 && !self.cut && !quotient.cut).then_some(quotient)
     }
 
+    /// The quotient, rounded to `places` decimal places. None if the divisor is not positive or the quotient is huge.
+    pub fn quotient(self, divisor: Self, places: u32, rounding: Rounding) -> Option<Self> {
+        if divisor.digits <= 0 {
+            return None;
+        }
+        // Digits that were cut off push the quotient to the side that it is rounded to.
+        let grows = (rounding == Rounding::Up) != self.is_negative();
+        let above = i128::from(self.digits) + i128::from(self.cut && grows) * i128::from(self.digits.signum());
+        let below = i128::from(divisor.digits) + i128::from(divisor.cut && !grows);
+        let power = i32::from(self.exponent) - i32::from(divisor.exponent) + places as i32;
+        let factor = 10_i128.checked_pow(power.unsigned_abs());
+        let (above, below) = match power {
+            0.. => (above.checked_mul(factor?)?, below),
+            _ => (above, factor.and_then(|factor| below.checked_mul(factor)).unwrap_or(i128::MAX)),
+        };
+        let digits = match rounding {
+            Rounding::Down => above.div_euclid(below),
+            Rounding::Nearest => above.checked_add(below / 2)?.div_euclid(below),
+            Rounding::Up => -(-above).div_euclid(below),
+        };
+        Some(Self::new(digits, -(places as i32), false))
+    }
+
     /// The value times `10^decimals` as an integer, and whether that is exact. It saturates near 10^37.
     pub fn scaled(self, decimals: u32, rounding: Rounding) -> (i128, bool) {
         let power = i32::from(self.exponent) + decimals as i32;
@@ -184,6 +207,19 @@ mod tests {
         assert_eq!(decimal("90").divided(60), Some(decimal("1.5")));
         assert_eq!(decimal("20").divided(60), None);
         assert_eq!(["", ".", "-", "1e", "1.2.3", "NaN", "e5"].map(Decimal::parse), [None; 7]);
+    }
+
+    #[test]
+    fn a_quotient_is_rounded_to_the_side_asked_for() {
+        let all = |above, below| {
+            let sides = [Rounding::Down, Rounding::Nearest, Rounding::Up];
+            sides.map(|side| decimal(above).quotient(decimal(below), 2, side).map_or("none".into(), Decimal::text))
+        };
+        assert_eq!(all("22", "11"), ["2", "2", "2"]);
+        assert_eq!(all("2", "0.3"), ["6.66", "6.67", "6.67"]);
+        assert_eq!(all("-1", "3"), ["-0.34", "-0.33", "-0.33"]);
+        assert_eq!(all("1e-60", "7"), ["0", "0", "0.01"]);
+        assert_eq!(all("1", "0"), ["none"; 3]);
     }
 
     #[test]

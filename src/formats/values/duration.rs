@@ -1,7 +1,7 @@
-//! Lengths of time: `90 min`, `1.5h`, `1:30`, `1h30`, `2 days 03:00:00`, `PT1H30M`.
+//! Lengths of time: `90 min`, `1.5h`, `1:30`, `1h30`, `2 days 03:00:00`, `PT1H30M`, `1-02:00:00`.
 
 use super::clock::colon_form;
-use super::{Decimal, Fault, Spelling, half_width, quantity};
+use super::{DAY, Decimal, Fault, Spelling, half_width, quantity, small_number};
 
 const NOT_A_LENGTH: &str = "is not a number or a length of time, such as 90, 90 min, 1.5h or 1:30";
 
@@ -19,10 +19,10 @@ pub enum TimeUnit {
 /// Each unit, its milliseconds, and its names, of which results use the first.
 const UNITS: [(TimeUnit, i64, &str); 6] = [
     (TimeUnit::Millisecond, 1, "ms msec millis millisecond milliseconds"),
-    (TimeUnit::Second, 1000, "s sec secs second seconds sek sekunden"),
-    (TimeUnit::Minute, 60_000, "min m mins minute minutes minuten minutos mn"),
-    (TimeUnit::Hour, 3_600_000, "h hr hrs hour hours std stunde stunden heure heures hora horas"),
-    (TimeUnit::Day, 86_400_000, "d day days tag tage jour jours días"),
+    (TimeUnit::Second, 1000, "s sec secs second seconds sek sekunden sekunder seconden secondes segundos"),
+    (TimeUnit::Minute, 60_000, "min m mins minute minutes minuten minutos minuter minutter mn"),
+    (TimeUnit::Hour, 3_600_000, "h hr hrs hour hours std stunde stunden heure heures hora horas uur uren timmar"),
+    (TimeUnit::Day, 86_400_000, "d day days tag tage jour jours días dagen dagar"),
     (TimeUnit::Week, 604_800_000, "weeks week wk wks woche wochen"),
 ];
 
@@ -67,15 +67,34 @@ pub fn duration(text: &str, spelling: Spelling) -> Result<(Decimal, Option<TimeU
         Err(fault) if fault.setting.is_some() => return Err(fault),
         _ => {}
     }
+    if let Some(seconds) = colon_form(text).or_else(|| with_days(text)) {
+        return Ok((seconds, Some(TimeUnit::Second)));
+    }
     let (value, unit) = sum_of_parts(&half_width(text), spelling).ok_or(NOT_A_LENGTH)?;
     Ok((value, Some(unit)))
 }
 
+/// The seconds in Slurm's `1-02:00:00`, in .NET's `1.02:00:00` and in `1:02:00:00`.
+fn with_days(text: &str) -> Option<Decimal> {
+    let (days, clock) = text.split_once(['-', '.', ':', '+'])?;
+    let is_whole = clock.matches(':').count() == 2 || text.as_bytes()[days.len()] == b'-';
+    let hours = small_number(clock.split(':').next()?)?;
+    (is_whole && hours < 24).then_some(colon_form(clock)?.plus((small_number(days)? * DAY).into()))
+}
+
+/// An ISO 8601 duration after its P, with units that [`TimeUnit::named`] knows. Years and months have no fixed length.
+fn iso_parts(iso: &str) -> Option<String> {
+    let (days, time) = iso.split_once('T').unwrap_or((iso, ""));
+    let without_zero = |text: &'_ str, unit: char| match text.split_once(unit) {
+        Some((count, rest)) => (small_number(count) == Some(0)).then(|| rest.to_owned()),
+        None => Some(text.to_owned()),
+    };
+    Some(without_zero(&without_zero(days, 'Y')?, 'M')?.replace('W', "wk") + time)
+}
+
 fn sum_of_parts(text: &str, spelling: Spelling) -> Option<(Decimal, TimeUnit)> {
     let mut rest = match text.strip_prefix('P') {
-        // In ISO 8601, an M before the T is a month, which has no fixed length.
-        Some(iso) if iso.split('T').next()?.contains('M') => return None,
-        Some(iso) => iso.replace('T', "").replace('W', "wk"),
+        Some(iso) => iso_parts(iso)?,
         None => text.into(),
     };
     let mut sum: Option<(Decimal, TimeUnit)> = None;
@@ -116,7 +135,12 @@ mod tests {
             assert_eq!(minutes(text).as_deref(), Some("90"), "{text}");
         }
         assert_eq!(minutes("1 day, 2:00:00").as_deref(), Some("1560"));
-        for text in ["P1M", "30m 1h", "1:60", "1 month", "1h -5m", "h", "1d 5", "1:3"] {
+        for text in ["1-02:00:00", "1-02:00", "1.02:00:00", "1:02:00:00", "P0Y0M1DT2H0M0S", "1 days 02:00:00"] {
+            assert_eq!(minutes(text).as_deref(), Some("1560"), "{text}");
+        }
+        for text in
+            ["P1M", "P1Y0M0D", "1-25:00:00", "1.02:00", "30m 1h", "1:60", "1 month", "1h -5m", "h", "1d 5", "1:3"]
+        {
             assert_eq!(minutes(text), None, "{text}");
         }
     }

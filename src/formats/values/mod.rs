@@ -6,7 +6,9 @@ mod decimal;
 mod duration;
 mod moment;
 mod number;
+mod range;
 mod unit;
+mod words;
 
 use std::borrow::Cow;
 
@@ -14,9 +16,11 @@ pub use clock::{DAY, offset, time_of_day};
 pub use date::{DateOrder, date_text};
 pub use decimal::{Decimal, Rounding, decimal_text, power_of_ten};
 pub use duration::{TimeUnit, duration};
-pub use moment::{Form, Moment, moment};
+pub use moment::{Form, Moment, compact_date, epoch, moment};
 pub use number::{Mark, quantity};
-pub use unit::{conversion, has_prefixes, is_unit};
+pub use range::range;
+pub use unit::{Dimension, Unit, conversion, cost_unit, has_prefixes, is_unit};
+pub use words::{is_missing, truth};
 
 use super::Setting;
 

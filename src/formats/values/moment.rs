@@ -1,8 +1,8 @@
 //! A point in time, however it is written.
 
-use super::clock::clock;
+use super::clock::{clock, offset};
 use super::date::WrittenDate;
-use super::{DateOrder, Decimal, Fault, Spelling, TimeUnit, duration, half_width, small_number};
+use super::{DateOrder, Decimal, Fault, Rounding, Spelling, TimeUnit, duration, half_width, small_number};
 
 const NOT_A_TIME: &str = "is not a time, such as 12, 09:30 or 2026-05-04 09:30";
 
@@ -37,12 +37,16 @@ pub fn moment(text: &str, spelling: Spelling) -> Result<Moment, Fault> {
     if let Some(value) = small_number(text) {
         return Ok(Moment { value: value.into(), form: Form::Number(None) });
     }
-    let lower = with_separators(half_width(text).trim_start_matches('\'').to_ascii_lowercase());
-    let (date, time) = split(&lower);
+    let lower = with_half_last(with_separators(half_width(text).trim_start_matches('\'').to_ascii_lowercase()));
+    let (date, time) = split_time(&lower);
+    let (date, time) = if time.is_empty() || is_only_offset(date, time) { split_offset(&lower) } else { (date, time) };
     if let Some(date) = WrittenDate::of(date) {
         let midnight = Decimal::from(date.seconds(spelling.date_order)?);
         if time.is_empty() {
             return Ok(Moment { value: midnight, form: Form::Date { has_time: false } });
+        }
+        if let Some(offset) = offset(time) {
+            return Ok(Moment { value: midnight, form: Form::Date { has_time: false } }.at_offset(Some(offset)));
         }
         let cause = "has a time of day or a zone that cannot be read; write it as in 09:30 or 09:30+01:00";
         let clock = clock(time).filter(|clock| !clock.names_day).ok_or(cause)?;
@@ -59,28 +63,86 @@ pub fn moment(text: &str, spelling: Spelling) -> Result<Moment, Fault> {
     Ok(Moment { value, form: Form::Number(unit) })
 }
 
+/// The instant that a count of seconds, or of their thousandths, millionths or billionths, since 1970 stands for.
+/// None unless it is in the years 2000 to 2099, which tells the unit.
+pub fn epoch(count: Decimal) -> Option<Moment> {
+    const SECONDS: std::ops::Range<i128> = 946_684_800..4_102_444_800;
+    let mut candidates = [0, -3, -6, -9].into_iter().map(|power| count.shifted(power));
+    let value = candidates.find(|seconds| SECONDS.contains(&seconds.scaled(0, Rounding::Down).0))?;
+    Some(Moment { value, form: Form::Instant(0) })
+}
+
+/// The date that `20260504`, `202605040930` or `20260504093000` stands for, in the years 1990 to 2099.
+pub fn compact_date(digits: &str) -> Option<Moment> {
+    let is_compact = matches!(digits.len(), 8 | 12 | 14) && digits.bytes().all(|byte| byte.is_ascii_digit());
+    if !is_compact || !("1990".."2100").contains(&&digits[..4]) {
+        return None;
+    }
+    let text = match digits.split_at(8) {
+        (date, "") => format!("{}-{}-{}", &date[..4], &date[4..6], &date[6..]),
+        (date, time) => format!("{date}t{time}"),
+    };
+    moment(&text, Spelling::default()).ok()
+}
+
 /// The order of day and month, if `text` is a date that can be read in only one.
 pub fn shown_order(text: &str) -> Option<DateOrder> {
     let may_show = text.bytes().take(4).any(|byte| !byte.is_ascii_digit()) && text.len() >= 6;
-    may_show.then(|| WrittenDate::of(split(&text.to_ascii_lowercase()).0)?.shown_order())?
+    may_show.then(|| WrittenDate::of(split_time(&text.to_ascii_lowercase()).0)?.shown_order())?
 }
 
 /// What stands before the time of day, and the rest.
-fn split(text: &str) -> (&str, &str) {
+pub fn split_time(text: &str) -> (&str, &str) {
     let half = || ["am", "pm", "a.m.", "p.m."].iter().find_map(|half| text.strip_suffix(half)).map(str::trim_end);
     let Some(through_hour) = text.split_once(':').map(|(before, _)| before).or_else(half) else { return (text, "") };
     text.split_at(through_hour.trim_end_matches(|c: char| c.is_ascii_digit()).len())
 }
 
-/// ISO 8601's basic form `20260504t0930`, as calendars export it, in the extended form.
+/// Whether what looks like a time of day is an offset, as in XML's `2026-05-04+02:00` and `2026-05-04-05:00`.
+fn is_only_offset(date: &str, time: &str) -> bool {
+    let is_iso = || date.as_bytes().get(4) == Some(&b'-') && time.len() == 5;
+    date.ends_with('+') || date.ends_with(" -") || date.ends_with('-') && is_iso()
+}
+
+/// A date without a time of day, and the offset after it if there is one.
+fn split_offset(text: &str) -> (&str, &str) {
+    let sign = text.find('+').or_else(|| text.rfind('-').filter(|_| text.contains(':')));
+    let zone = sign.or_else(|| text.strip_suffix('z').map(str::len));
+    text.split_at(zone.unwrap_or(text.len()))
+}
+
+/// Text without a last remark in brackets, such as `(CET/CEST)`.
+pub fn without_remark(text: &str) -> &str {
+    text.strip_suffix(')').and_then(|text| text.rsplit_once('(')).map_or(text, |(before, _)| before.trim_end())
+}
+
+/// Compact stamps in the extended form: `20260504t0930` of calendars, `20260504:0930` of PVGIS, `20260504 09:30`.
 fn with_separators(mut text: String) -> String {
-    let digits = |from: usize, to: usize| text.get(from..to).and_then(small_number).is_some();
-    if digits(0, 8) && text.get(8..9) == Some("t") && digits(9, 13) {
-        let separators = [(13, ':'), (11, ':'), (6, '-'), (4, '-')];
-        let skipped = usize::from(!digits(13, 15));
-        separators[skipped..].iter().for_each(|&(index, separator)| text.insert(index, separator));
+    let digits = |text: &str, from: usize, to: usize| text.get(from..to).and_then(small_number).is_some();
+    if digits(&text, 0, 8) && matches!(text.get(8..9), Some("t" | ":" | " " | "_" | "-")) && digits(&text, 9, 11) {
+        if digits(&text, 11, 15) {
+            text.insert(13, ':');
+        }
+        if digits(&text, 11, 13) {
+            text.insert(11, ':');
+        }
+        text = format!("{}-{}-{} {}", &text[..4], &text[4..6], &text[6..8], &text[9..]);
     }
     text
+}
+
+/// Text in which a half of the day is `am` or `pm` after the time. Chinese, Japanese and Korean put it before.
+fn with_half_last(text: String) -> String {
+    const HALVES: [(&str, &str); 2] = [("am", "上午 早上 凌晨 午前 오전 π.μ. ص"), ("pm", "下午 晚上 午後 오후 μ.μ. م")];
+    if text.is_ascii() {
+        return text;
+    }
+    let mut words = HALVES.iter().flat_map(|&(half, words)| words.split(' ').map(move |word| (half, word)));
+    match words.find(|(_, word)| text.contains(word)) {
+        // Japanese counts the hours of each half from 0.
+        Some((half, word)) => format!("{} {half}", text.replace(word, " ").replace(" 0:", " 12:").trim()),
+        None => text,
+    }
 }
 
 #[cfg(test)]
@@ -108,6 +170,15 @@ mod tests {
             "2026-05-14T23:30+02:00[Europe/Berlin]",
             "2026-05-14 16:00 -0530",
             "2026年5月14日 21:30",
+            "2026/5/14 下午 09:30",
+            "2026/5/14 下午9:30:00",
+            "2026. 5. 14. 오후 9:30:00",
+            "20260514:2130",
+            "20260514 21:30:00",
+            "14.05.2026 21:30 (CET/CEST)",
+            "14.05.2026 23:30 (CEST)",
+            "2026-05-14 14:30 PDT",
+            "Thu May 14 2026 23:30:00 GMT+0200 (Central European Summer Time)",
         ] {
             assert_eq!(seconds(text, None).as_deref(), Ok("1778794200"), "{text}");
         }
@@ -117,12 +188,46 @@ mod tests {
     }
 
     #[test]
+    fn a_half_of_the_day_may_stand_before_the_time() {
+        for (text, plain) in
+            [("오전 12:30", "00:30"), ("下午 12:30", "12:30"), ("午後0:30", "12:30"), ("上午 9:00", "09:00")]
+        {
+            assert_eq!(seconds(text, None), seconds(plain, None), "{text}");
+        }
+    }
+
+    #[test]
+    fn an_offset_after_a_date_is_no_time_of_day() {
+        for (text, plain) in [
+            ("2026-05-04+02:00", "2026-05-04T00:00+02:00"),
+            ("2026-05-04 +02:00", "2026-05-04T00:00+02:00"),
+            ("2026-05-04-05:00", "2026-05-04T00:00-05:00"),
+            ("2026-05-04 -05:00", "2026-05-04T00:00-05:00"),
+            ("2026-05-04Z", "2026-05-04T00:00Z"),
+            ("2026-05-04 - 05:00", "2026-05-04 05:00"),
+        ] {
+            assert_eq!(moment(text, Spelling::default()), moment(plain, Spelling::default()), "{text}");
+        }
+    }
+
+    #[test]
+    fn stamps_of_digits_alone_are_told_by_their_size() {
+        let expected = moment("2026-05-14T21:30Z", Spelling::default()).ok();
+        for count in ["1778794200", "1778794200000", "1778794200000000000"] {
+            assert_eq!(epoch(Decimal::parse(count).unwrap()), expected);
+        }
+        assert_eq!(epoch(86_400.into()), None);
+        assert_eq!(compact_date("202605142130"), moment("2026-05-14 21:30", Spelling::default()).ok());
+        assert_eq!(["20261301", "12345678", "2026051"].map(compact_date), [None; 3]);
+    }
+
+    #[test]
     fn doubtful_and_impossible_times_are_refused() {
         assert_eq!(seconds("03/04/2026", None).unwrap_err().setting, Some(Setting::DATE_ORDER));
         assert_eq!(seconds("03/04/2026", Some(DateOrder::DayMonthYear)), seconds("2026-04-03", None));
         assert_eq!(seconds("03/04/2026", Some(DateOrder::MonthDayYear)), seconds("2026-03-04", None));
         assert_eq!(seconds("26/04/03", Some(DateOrder::YearMonthDay)), seconds("2026-04-03", None));
-        for text in ["2026-02-29", "2026-05-04 25:00", "2026-05-04 09:00 CEST", "13:00 pm", "09:60", "09.30", "4 May"] {
+        for text in ["2026-02-29", "2026-05-04 25:00", "2026-05-04 09:00 IST", "13:00 pm", "09:60", "09.30", "4 May"] {
             assert_eq!(seconds(text, None).map_err(|fault| fault.setting), Err(None), "{text}");
         }
     }

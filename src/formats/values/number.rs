@@ -48,7 +48,7 @@ pub fn quantity(text: &str, spelling: Spelling) -> Result<(Decimal, &str), Fault
         let (value, unit) = quantity(&narrow, spelling)?;
         return Ok((value, text.rfind(unit).map(|at| &text[at..][..unit.len()]).ok_or(NOT_A_NUMBER)?));
     }
-    let parts = Parts::of(text).ok_or(NOT_A_NUMBER)?;
+    let Some(parts) = Parts::of(text) else { return accounting_dash(text).ok_or(NOT_A_NUMBER.into()) };
     let mark = match (parts.mark(), spelling.mark) {
         (Ok(shown), _) => shown.unwrap_or(Mark::Point),
         (Err(_), Some(mark)) => mark,
@@ -58,6 +58,15 @@ pub fn quantity(text: &str, spelling: Spelling) -> Result<(Decimal, &str), Fault
         }
     };
     Ok((parts.value(mark).ok_or(NOT_A_NUMBER)?, parts.unit))
+}
+
+/// Accounting formats show 0 as a dash beside the currency: `$-`, `- €`, `$ -??`.
+fn accounting_dash(text: &str) -> Option<(Decimal, &str)> {
+    let (before, after) = text.split_once(['-', '–', '—'])?;
+    match (before.trim(), after.trim_start_matches('?').trim()) {
+        ("", currency) | (currency, "") if is_currency(currency) => Some((0.into(), currency)),
+        _ => None,
+    }
 }
 
 /// Whether text is digits, with a point that cannot mark thousands or with none.
@@ -167,6 +176,9 @@ mod tests {
             ("1,5E+03", "1500"),
             ("-$1,200.50", "-1200.5$"),
             ("5 EUR", "5EUR"),
+            ("$-", "0$"),
+            ("-   €", "0€"),
+            ("$ 3.50", "3.5$"),
             ("3.7kW", "3.7kW"),
             ("３．７ kW", "3.7kW"),
         ] {
