@@ -3,34 +3,36 @@
 import { hasLink, openLink } from './control/link.js';
 import { hasOpened, openExample, remember, whenRead } from './control/open.js';
 import { keepSaving, loadWork, restoreWork } from './control/saved.js';
-import { showTrouble } from './control/trouble.js';
+import { showError } from './control/errors.js';
 import { fill, h } from './dom.js';
 import { getState, update } from './state/store.js';
-import { examples, startTour, views } from './study/index.js';
+import { createPaperResult, examples, startTour, views } from './study/index.js';
 import { createAlert, createWarnings } from './views/alert.js';
+import { createBestCard } from './views/best-card.js';
 import { createHeader } from './views/header.js';
 import { inputView } from './views/input.js';
 import { watchDropAndPaste } from './views/intake.js';
 import { watchKeys } from './views/keys.js';
 import { planView } from './views/plan/index.js';
-import { createSummary } from './views/summary.js';
+import { createRunCard } from './views/run-card.js';
 import { createTabs } from './views/tabs.js';
 
-const [recursionView, ...otherViews] = views;
-const tabs = createTabs([recursionView, planView, inputView, ...otherViews]);
+const tabs = createTabs([planView, ...views, inputView]);
+// Each algorithm has its own card and colour, so that neither result can be taken for the other's.
+const summary = h('div', { class: 'summary' }, createRunCard(), createBestCard(), createPaperResult());
 const paper =
   'Implements “On the Approximability of Unsplittable Flow on a Path with Time Windows” (arXiv 2503.17802).';
 fill(
   /** @type {HTMLElement} */ (document.getElementById('page')),
-  createHeader(examples, startTour),
-  h('main', { class: 'column' }, createAlert(), createSummary(), createWarnings(), tabs.element),
+  createHeader(tabs.list, examples, startTour),
+  h('main', { class: 'column' }, createAlert(), summary, createWarnings(), ...tabs.panels),
   h('footer', { class: 'hint' }, `${paper} Everything runs in your browser, and your files stay on your machine.`),
 );
 tabs.mount();
 watchDropAndPaste();
 watchKeys();
 addEventListener('hashchange', () => hasLink() && openLink());
-addEventListener('unhandledrejection', ({ reason }) => showTrouble('Something went wrong', reason));
+addEventListener('unhandledrejection', ({ reason }) => showError('Something went wrong', reason));
 void openFirst();
 
 async function openFirst() {
@@ -40,8 +42,8 @@ async function openFirst() {
   if (hasLink()) await openLink();
   else if (work && !hasOpened()) await restoreWork(work);
   await whenRead();
-  const { instance, trouble } = getState();
+  const { instance, error } = getState();
   if (instance) return;
   void openExample(examples[0]);
-  update({ trouble });
+  update({ error });
 }

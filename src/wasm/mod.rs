@@ -1,8 +1,8 @@
 //! The only code that knows wasm-bindgen.
 //!
-//! The page runs this module in several workers that share no memory. The *keeper* has a
-//! [`session::Session`], which holds the open document and answers the views. Each lane of the search has a
-//! [`search::Searcher`]. One more session runs the recursion, and then takes over as the keeper.
+//! The page runs this module in several workers that share no memory. The session worker has a
+//! [`session::Session`], which holds the open document and answers the views. Each worker of the search has a
+//! [`search::Searcher`]. One more session runs the recursion, and then takes over as the session worker.
 //! The npm package calls the functions in [`text`].
 
 mod convert;

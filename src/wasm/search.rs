@@ -1,4 +1,4 @@
-//! One lane of the search, in a worker of its own.
+//! One worker of the search.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -15,11 +15,11 @@ use crate::run::worker::Worker;
 use crate::search::kernels;
 
 #[derive(Deserialize, Tsify)]
-pub struct LaneOptions {
+pub struct SearchOptions {
     seconds: f64,
     seed: u64,
     index: usize,
-    /// How many lanes the run has.
+    /// How many workers the run has.
     count: usize,
 }
 
@@ -33,11 +33,11 @@ pub struct Found {
 }
 
 #[derive(Serialize, Tsify)]
-pub struct LaneReport {
+pub struct SearchReport {
     found: Found,
     finished: bool,
     moves: u64,
-    /// For every other lane.
+    /// For every other worker.
     #[serde(with = "serde_wasm_bindgen::preserve")]
     #[tsify(type = "Uint8Array | undefined")]
     news: JsValue,
@@ -45,7 +45,7 @@ pub struct LaneReport {
 
 #[wasm_bindgen]
 pub struct Searcher {
-    lane: Worker,
+    worker: Worker,
     tasks: usize,
 }
 
@@ -53,8 +53,8 @@ pub struct Searcher {
 impl Searcher {
     /// `problem` comes from `Session.problem`.
     #[wasm_bindgen(constructor)]
-    pub fn new(problem: &[u8], options: Ts<LaneOptions>) -> Result<Self, Refusal> {
-        let LaneOptions { seconds, seed, index, count } = options.to_rust()?;
+    pub fn new(problem: &[u8], options: Ts<SearchOptions>) -> Result<Self, Refusal> {
+        let SearchOptions { seconds, seed, index, count } = options.to_rust()?;
         let options = SolveOptions {
             time_limit: Some(duration(seconds)?),
             threads: count,
@@ -63,21 +63,21 @@ impl Searcher {
             ..Default::default()
         };
         let instance = unpack(problem);
-        Ok(Self { tasks: instance.tasks.len(), lane: Worker::new(instance, &options, index) })
+        Ok(Self { tasks: instance.tasks.len(), worker: Worker::new(instance, &options, index) })
     }
 
-    /// Takes in the other lanes' `news` and works for a while. A schedule comes back if it beats `known_profit`.
-    pub fn advance(&mut self, milliseconds: f64, news: Vec<Uint8Array>, known_profit: f64) -> Answer<LaneReport> {
-        let lane = &mut self.lane;
-        news.iter().for_each(|news| lane.receive(&news.to_vec()));
-        lane.advance(duration(milliseconds / 1000.0)?);
-        let mut found = Found { profit: lane.profit(), bound: lane.bound(), starts: None };
+    /// Takes in the other workers' `news` and works for a while. A schedule comes back if it beats `known_profit`.
+    pub fn advance(&mut self, milliseconds: f64, news: Vec<Uint8Array>, known_profit: f64) -> Answer<SearchReport> {
+        let worker = &mut self.worker;
+        news.iter().for_each(|news| worker.receive(&news.to_vec()));
+        worker.advance(duration(milliseconds / 1000.0)?);
+        let mut found = Found { profit: worker.profit(), bound: worker.bound(), starts: None };
         if found.profit as f64 > known_profit {
-            let solution = lane.solution().map_err(Refusal::of)?;
+            let solution = worker.solution().map_err(Refusal::of)?;
             (found.profit, found.starts) = (solution.profit, Some(Numbers::starts(&solution.schedule, self.tasks)));
         }
-        let news = lane.share().map(|news| Uint8Array::from(news.as_slice())).into();
-        answer(&LaneReport { found, finished: lane.is_finished(), moves: lane.moves(), news })
+        let news = worker.share().map(|news| Uint8Array::from(news.as_slice())).into();
+        answer(&SearchReport { found, finished: worker.is_finished(), moves: worker.moves(), news })
     }
 }
 

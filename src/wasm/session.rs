@@ -1,4 +1,4 @@
-//! What the keeper holds: the open document and both results.
+//! What the session worker holds: the open document and both results.
 
 use std::cell::OnceCell;
 
@@ -73,7 +73,7 @@ impl Session {
         pack(&self.document.instance)
     }
 
-    /// Checks what a lane found, and keeps the better schedule and the lower bound.
+    /// Checks what a worker found, and keeps the better schedule and the lower bound.
     pub fn keep(&mut self, found: Ts<Found>) -> Answer<BestView> {
         let Found { starts, bound, .. } = found.to_rust()?;
         let instance = &self.document.instance;

@@ -56,20 +56,20 @@ async function press(page, keys) {
  */
 async function measure(page, file) {
   const done = () => page.locator('[data-testid=status][data-value=done]').waitFor({ timeout: 120_000 });
-  const showTab = async (name) => {
-    await page.getByRole('tab', { name }).click();
+  const showTab = async (id) => {
+    await page.locator(`#tab-${id}`).click();
     await page.evaluate(() => document.activeElement.blur());
   };
   const zoom = () => press(page, [...'++++', ...Array(4).fill('Shift+ArrowRight'), ...'+++-------0']);
   const phases = {
     async 'loading and solving'() {
-      await showTab('Best schedule');
+      await showTab('plan');
       await page.locator('input[type=file]').setInputFiles(file);
       await done();
     },
     'zooming the schedule': zoom,
     async stepping() {
-      await showTab('Recursion');
+      await showTab('recursion');
       const next = page.getByRole('button', { name: 'Next level' });
       for (let level = 0; level < 40 && (await next.isEnabled()); level++) {
         await next.evaluate((button) => button.click());

@@ -1,4 +1,4 @@
-// The moves a second of one lane of the search: in a Chromium worker and on a native thread, with and without SIMD.
+// The moves a second of one worker of the search: in a Chromium worker and on a native thread, with and without SIMD.
 //
 //   node tests/benches/page_moves.js [--no-build] [--seconds 2] [--rounds 5] FILE...
 
@@ -47,15 +47,15 @@ function build(variant) {
  * Runs in a worker.
  * @param {MessageEvent<{ module: string, text: string, seconds: number }>} event
  */
-async function measureLane({ data: { module, text, seconds } }) {
+async function measureSearch({ data: { module, text, seconds } }) {
   const wasm = await import(module);
   await wasm.default();
   const session = new wasm.Session();
   session.open({ files: [{ name: 'instance', bytes: new TextEncoder().encode(text) }], options: {} });
   const began = performance.now();
-  const lane = new wasm.Searcher(session.problem(), { seconds, seed: 0, index: 0, count: 2 });
+  const searcher = new wasm.Searcher(session.problem(), { seconds, seed: 0, index: 0, count: 2 });
   let report;
-  do report = lane.advance(40, [], Infinity);
+  do report = searcher.advance(40, [], Infinity);
   while (!report.finished);
   postMessage((1000 * report.moves) / (performance.now() - began));
 }
@@ -75,7 +75,7 @@ function inWorker(page, data) {
         worker.onmessage = ({ data }) => (worker.terminate(), resolve(data));
         worker.postMessage(data);
       }),
-    [`onmessage = ${measureLane}`, data],
+    [`onmessage = ${measureSearch}`, data],
   );
 }
 

@@ -24,13 +24,13 @@ for (const [colorScheme, width] of [
     await inspect();
     await page.keyboard.press('Escape');
     await upload(page, input('negative-capacity.json'));
-    await showTab(page, 'Best schedule');
+    await showTab(page, 'plan');
     await page
       .getByRole('button', { name: /^Edit (?!the)/ })
       .first()
       .click();
     await inspect();
-    await showTab(page, 'Input');
+    await showTab(page, 'input');
     await upload(page, input('not-a-number.csv'), 'error');
     await page.getByText('Columns and other reading options').click();
     await inspect();
@@ -42,7 +42,7 @@ for (const [colorScheme, width] of [
 
 test('menus and tabs work from the keyboard', async ({ page }) => {
   await visit(page);
-  await page.keyboard.press('Tab');
+  await page.getByRole('tab', { selected: true }).press('Tab');
   await page.keyboard.press('Enter');
   await page.keyboard.press('ArrowDown');
   await expect(page.getByRole('menuitem').nth(1)).toBeFocused();
@@ -52,8 +52,8 @@ test('menus and tabs work from the keyboard', async ({ page }) => {
   await expect(name).not.toHaveText(first);
   await expect(button(page, 'Examples')).toBeFocused();
   await expectStatus(page, 'done');
-  await page.getByRole('tab', { name: 'Recursion' }).press('ArrowRight');
-  await expect(page.getByRole('tabpanel', { name: 'Best schedule' })).toBeVisible();
+  await page.getByRole('tab', { name: 'How the paper finds one' }).press('ArrowLeft');
+  await expect(page.getByRole('tabpanel', { name: 'Schedule' })).toBeVisible();
 });
 
 test.describe('on a dense screen', () => {
@@ -61,7 +61,7 @@ test.describe('on a dense screen', () => {
 
   test('pictures are sharp and follow the theme, which is remembered', async ({ page }) => {
     await visit(page);
-    await showTab(page, 'Best schedule');
+    await showTab(page, 'plan');
     const axis = page.getByRole('img', { name: 'Time axis' });
     await expect.poll(() => axis.evaluate((canvas) => Math.round(canvas.width / canvas.clientWidth))).toBe(2);
     const pixels = () => axis.evaluate((canvas) => canvas.toDataURL());

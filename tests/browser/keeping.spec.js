@@ -61,7 +61,7 @@ test('a damaged link and an instance too large for one are errors, not traps', a
 test('work survives a reload', async ({ page }) => {
   await visit(page);
   await upload(page, input('three-reasons.json'));
-  await showTab(page, 'Best schedule');
+  await showTab(page, 'plan');
   await button(page, 'Edit c').click();
   await page.getByRole('region', { name: 'Editor' }).getByLabel('Profit').fill('99');
   await page.keyboard.press('Enter');
@@ -72,7 +72,7 @@ test('work survives a reload', async ({ page }) => {
   await expectStatus(page, 'done');
   await expectValue(page, 'best-profit', 99);
   await expect(page.getByLabel('Guesses', { exact: true })).toHaveValue('all');
-  await expect(page.getByRole('tab', { name: 'Best schedule' })).toHaveAttribute('aria-selected', 'true');
+  await expect(page.getByRole('tab', { name: 'Schedule' })).toHaveAttribute('aria-selected', 'true');
 });
 
 test('the first release’s link and saved work open', async ({ page }) => {

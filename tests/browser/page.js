@@ -21,7 +21,7 @@ export const test = base.extend({
 export const input = (name) => fileURLToPath(new URL(`../inputs/${name}`, import.meta.url));
 export const file = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
-export const showTab = (page, name) => page.getByRole('tab', { name }).click();
+export const showTab = (page, id) => page.locator(`#tab-${id}`).click();
 export const valueOf = async (page, testId) => Number(await page.getByTestId(testId).getAttribute('data-value'));
 export const expectValue = (page, testId, value) =>
   expect(page.getByTestId(testId)).toHaveAttribute('data-value', String(value));

@@ -38,7 +38,7 @@ const CLASH = JSON.stringify({
 
 test.beforeEach(async ({ page }) => {
   await visit(page);
-  await showTab(page, 'Best schedule');
+  await showTab(page, 'plan');
 });
 
 test('the table gives starts and reasons, and is searched, filtered, sorted and paged', async ({ page }) => {

@@ -98,7 +98,7 @@ test('two files can be dropped together, and a table pasted', async ({ page }) =
 
 test('the template opens as it is', async ({ page }) => {
   await upload(page, file('mine.csv', await download(page, 'Download a template', 'New')));
-  await showTab(page, 'Best schedule');
+  await showTab(page, 'plan');
   await expect(page.getByRole('row').nth(1)).toContainText(/\d\d:\d\d/);
 });
 
@@ -133,7 +133,7 @@ test('the control that a message names settles the ambiguity', async ({ page }) 
   await alert.getByLabel('Length unit').selectOption('min');
   await button(page, 'Read again').click();
   await expectValue(page, 'best-profit', 6);
-  await showTab(page, 'Best schedule');
+  await showTab(page, 'plan');
   await expect(page.getByRole('row', { name: /^a / })).toContainText(/2026-04-03 08:00.*90 min/);
 });
 
@@ -144,7 +144,7 @@ test.describe('far from UTC', () => {
     await upload(page, input('clocks-forward.csv'), 'error');
     await giveCapacity(page, '1.5 kW');
     await expectStatus(page, 'done');
-    await showTab(page, 'Best schedule');
+    await showTab(page, 'plan');
     const texts = await pictureTexts(page);
     expect(texts).toEqual(
       expect.arrayContaining(['From 29 Mar 2026', '29 Mar', '01:00', '06:00', '0.5', 'Capacity (kW)']),
@@ -162,7 +162,7 @@ test('users’ text stays text on the page and in the picture', async ({ page })
     { id: '=1+1', demand: 9 },
   ];
   await upload(page, file('markup.json', JSON.stringify({ name: `<b>${markup}`, capacity: [2, 2], tasks })));
-  await showTab(page, 'Best schedule');
+  await showTab(page, 'plan');
   await expect(page.getByRole('rowheader', { name: markup })).toBeVisible();
   await expect(page.locator('main img, main b')).toHaveCount(0);
   expect(await pictureTexts(page)).toEqual(expect.arrayContaining([markup, `<b>${markup}`, 'bell\uFFFD']));

@@ -89,7 +89,7 @@ test('several workers search live, Stop keeps the best so far, and Run goes on f
   await expect(page.getByLabel('Time limit')).toHaveValue('10');
 });
 
-test('news from one lane raises the profit of another, and the SIMD kernels agree with the scalar ones', async ({
+test('news from one worker raises the profit of another, and the SIMD kernels agree with the scalar ones', async ({
   page,
 }) => {
   await visit(page);
@@ -99,9 +99,9 @@ test('news from one lane raises the profit of another, and the SIMD kernels agre
     const session = new wasm.Session();
     const bytes = new TextEncoder().encode(session.generate({ family: 'random', tasks: 300, seed: 1 }));
     session.open({ files: [{ name: 'random', bytes }], options: {} });
-    const lane = (index) => new wasm.Searcher(session.problem(), { seconds: 60, seed: 0, index, count: 2 });
-    const { found, news } = lane(0).advance(500, [], -1);
-    const [alone, told] = [[], [news]].map((heard) => lane(1).advance(0, heard, -1).found.profit);
+    const worker = (index) => new wasm.Searcher(session.problem(), { seconds: 60, seed: 0, index, count: 2 });
+    const { found, news } = worker(0).advance(500, [], -1);
+    const [alone, told] = [[], [news]].map((heard) => worker(1).advance(0, heard, -1).found.profit);
     return { sender: found.profit, alone, told, disagreements: wasm.kernelDisagreements(5000) };
   });
   expect(outcome.told).toBeGreaterThan(outcome.alone);
@@ -131,7 +131,7 @@ test('a search whose states all tie comes to its end', async ({ page }) => {
   expect(await valueOf(page, 'best-profit')).toBeGreaterThan(1800);
 });
 
-/** Makes a method of the wasm module panic for real when `condition` holds: a lane cannot take an empty problem. */
+/** Makes a method of the wasm module panic for real when `condition` holds: a worker cannot take an empty problem. */
 async function plantPanic(page, method, condition) {
   await page.context().route('**/pkg/twufp.js', async (route) => {
     const response = await route.fetch();
@@ -145,7 +145,7 @@ async function plantPanic(page, method, condition) {
   });
 }
 
-test('a panic in the keeper shows as an error, and the open instance and the next file still work', async ({
+test('a panic in the session worker shows as an error, and the open instance and the next file still work', async ({
   page,
 }) => {
   await plantPanic(page, 'Session.prototype.open', `parameters[0].files[0].name === 'cursed.json'`);
@@ -160,7 +160,7 @@ test('a panic in the keeper shows as an error, and the open instance and the nex
   await expectValue(page, 'best-profit', 4);
 });
 
-test('a panic in a lane shows as an error, and the next file works', async ({ page }) => {
+test('a panic in a worker shows as an error, and the next file works', async ({ page }) => {
   await plantPanic(page, 'Searcher.prototype.advance', 'globalThis.isCursed');
   await visit(page);
   await generate(page, 'random', 300);

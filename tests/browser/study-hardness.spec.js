@@ -28,7 +28,7 @@ test('picking triples turns bins of 7 into bins of 8', async ({ page }) => {
 });
 
 test('the magnification is labelled, and can be turned off', async ({ page }) => {
-  await showTab(page, 'Hardness');
+  await showTab(page, 'hardness');
   const width = async (task) => (await page.locator(`[data-task="${task}"] path`).boundingBox()).width;
   const difference = async () => (await width('x1-R')) - (await width('x1-L'));
   await expect(region(page, 'Bins')).toContainText('Magnified, not to scale');
@@ -41,7 +41,7 @@ test('the magnification is labelled, and can be turned off', async ({ page }) =>
 });
 
 test('triples can be typed or generated, and a refusal keeps the last good ones', async ({ page }) => {
-  await showTab(page, 'Hardness');
+  await showTab(page, 'hardness');
   const enter = async (q, lines) => {
     await page.getByLabel('Nodes in each').fill(q);
     await page.getByLabel('Triples, one a line').fill(lines);

@@ -140,7 +140,7 @@ for (const [colorScheme, width] of [
     await page.keyboard.press('?');
     await expectClean('dialog');
     await page.keyboard.press('Escape');
-    await showTab(page, 'Hardness');
+    await showTab(page, 'hardness');
     await button(page, 'h1: x1, y2, z3').click();
     await expectValue(page, 'hardness-tasks', 22);
     await expectClean('#view-hardness');

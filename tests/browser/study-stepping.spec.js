@@ -122,9 +122,9 @@ test('the keyboard reaches every step and interval, and keeps out of fields and 
 
   const step = await scrubber(page).inputValue();
   await page.getByLabel('Epsilon').press('End');
-  await showTab(page, 'Hardness');
+  await showTab(page, 'hardness');
   await page.keyboard.press(']');
-  await showTab(page, 'Recursion');
+  await showTab(page, 'recursion');
   await expect(scrubber(page)).toHaveValue(step);
 });
 

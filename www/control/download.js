@@ -4,8 +4,8 @@ import { h } from '../dom.js';
 import { panelsIn } from '../draw/panel.js';
 import { pictureOf } from '../draw/picture.js';
 import { getState } from '../state/store.js';
-import { ask } from '../workers/keeper.js';
-import { attempt } from './trouble.js';
+import { ask } from '../workers/session.js';
+import { attempt } from './errors.js';
 
 /** @import { Export } from '../../pkg/twufp.js' */
 

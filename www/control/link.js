@@ -1,10 +1,10 @@
 // A link carries a snapshot and the instance in its fragment, which a browser sends to no server:
 // `#work=` and then JSON, deflated, in base64url.
 
-import { ask } from '../workers/keeper.js';
+import { ask } from '../workers/session.js';
 import { sourceOf } from './open.js';
 import { openSnapshot, takeSnapshot } from './snapshot.js';
-import { showTrouble } from './trouble.js';
+import { showError } from './errors.js';
 
 const PREFIX = '#work=';
 /** Longer addresses get cut by mail and chat programs. */
@@ -47,7 +47,7 @@ export async function openLink() {
     });
     return await openSnapshot(snapshot, sourceOf({ name: 'link.json', text: snapshot.instance }), FAILURE);
   } catch (error) {
-    showTrouble(FAILURE, error);
+    showError(FAILURE, error);
     return false;
   }
 }

@@ -1,18 +1,21 @@
-// Every way to a new instance ends here: files, text, examples, edits, undo. The keeper reads the bytes.
+// Every way to a new instance ends here: files, text, examples, edits, undo. The session worker reads the bytes.
 // Input that it refuses changes nothing but the error shown.
 
-import { DEFAULT_SETTINGS, getState, update } from '../state/store.js';
-import { ask } from '../workers/keeper.js';
+import { DEFAULT_SETTINGS } from '../state/settings.js';
+import { getState, update } from '../state/store.js';
+import { ask } from '../workers/session.js';
 import { cancelRun, rest, run } from './run.js';
-import { showTrouble } from './trouble.js';
+import { showError } from './errors.js';
 
 /** @import { Edit, Source, SourceFile } from '../../pkg/twufp.js' */
-/** @import { Example, Selection, Settings } from '../state/types.js' */
+/** @import { Settings } from '../state/settings.js' */
+/** @import { Example, Experiment, Selection } from '../state/types.js' */
 /** @import { RunOptions } from './run.js' */
 
 /**
  * @typedef {object} Opening
  * @property {Partial<Settings>} [settings] Laid over the defaults. If not given, the user's own settings hold.
+ * @property {Experiment} [experiment]
  * @property {string} [tab]
  * @property {boolean} [isRevision] Keeps the settings, the view and the selection.
  * @property {Selection | null} [selection]
@@ -26,7 +29,7 @@ const UNDO_BYTES = 300e6;
 /** @type {{ undo: Source[], redo: Source[] }} */
 const past = { undo: [], redo: [] };
 /** What the user chose. An example's settings and tab last only as long as the example. */
-const chosen = { settings: DEFAULT_SETTINGS, tab: 'recursion' };
+const chosen = { settings: DEFAULT_SETTINGS, tab: 'plan' };
 let latestTicket = 0;
 let queue = Promise.resolve();
 let owesRun = false;
@@ -40,13 +43,13 @@ let owesRun = false;
 export async function open(candidates, opening = {}) {
   const ticket = ++latestTicket;
   owesRun = cancelRun() || owesRun;
-  update({ trouble: null, activity: { phase: 'reading', text: 'Reading' } });
+  update({ error: null, activity: { phase: 'reading', text: 'Reading' } });
   const reading = queue.then(() => read(candidates, opening));
   queue = reading.then(() => {});
   const failure = await reading;
   owesRun ||= !failure;
   if (ticket !== latestTicket) return !failure;
-  if (failure) showTrouble(opening.failure ?? titleFor(failure.source), failure.error, failure.source);
+  if (failure) showError(opening.failure ?? titleFor(failure.source), failure.error, failure.source);
   const mustRun = owesRun || !getState().recursion;
   owesRun = false;
   if (mustRun) await run(failure ? {} : opening);
@@ -91,14 +94,14 @@ async function read(candidates, opening) {
  * @param {import('../../pkg/twufp.js').InstanceView} instance
  * @param {Opening} opening
  */
-function show(source, instance, { settings, tab, isRevision, selection, travel }) {
+function show(source, instance, { settings, experiment = {}, tab, isRevision, selection, travel }) {
   const before = getState();
   if (travel) past[travel].pop();
   else past.redo = [];
   if (before.source) past[travel === 'undo' ? 'redo' : 'undo'].push(before.source);
   while (past.undo.length > UNDO_DEPTH || (past.undo.length > 1 && sizeOf(past.undo) > UNDO_BYTES)) past.undo.shift();
-  const [canUndo, canRedo] = [past.undo.length > 0, past.redo.length > 0];
-  update({ source, instance, best: null, history: [], recursion: null, step: 0, canUndo, canRedo });
+  update({ canUndo: past.undo.length > 0, canRedo: past.redo.length > 0 });
+  update({ source, instance, best: null, history: [], recursion: null, experiment, step: 0 });
 
   const isSame = isRevision && instance.name === before.instance?.name;
   const isSameScale = JSON.stringify(instance.units) === JSON.stringify(before.instance?.units);
@@ -126,8 +129,8 @@ function titleFor(source) {
  * @returns {Promise<boolean>}
  */
 export function openFiles(files) {
-  const { trouble } = getState();
-  const waiting = trouble?.refusal.kind === 'capacityMissing' && files.length === 1 ? trouble.source : undefined;
+  const { error } = getState();
+  const waiting = error?.refusal.kind === 'capacityMissing' && files.length === 1 ? error.source : undefined;
   return open(async () => {
     for (const { name, size } of files) await ask('admit', name, size);
     /** @type {SourceFile[]} */
@@ -196,8 +199,9 @@ export function chooseTab(tab) {
 /** @param {Partial<Settings>} changes */
 export function chooseSettings(changes) {
   chosen.settings = { ...chosen.settings, ...changes };
-  const { settings, activity } = getState();
-  update({ settings: { ...settings, ...changes }, trouble: null });
+  const { settings, experiment, activity } = getState();
+  update({ settings: { ...settings, ...changes }, error: null });
+  if (!('seconds' in changes)) update({ experiment: { ownGuide: experiment.ownGuide } });
   const isSearchAhead = activity.phase === 'reading' || activity.phase === 'searching';
   if (!('seconds' in changes) && !isSearchAhead) void run({ recursionOnly: true });
 }

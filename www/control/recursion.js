@@ -1,10 +1,10 @@
-// Runs the paper's recursion in a spare worker while the keeper goes on answering. Then the two change places,
+// Runs the paper's recursion in a spare worker while the session worker goes on answering. Then the two change places,
 // so the trace is never copied.
 
 import { formatNumber, formatProfit } from '../draw/units.js';
 import { getState, update } from '../state/store.js';
 import { Client } from '../workers/client.js';
-import { handOver, settled } from '../workers/keeper.js';
+import { handOver, settled } from '../workers/session.js';
 
 /** @import { RecursionProgress, RecursionRequest, RecursionView, Source } from '../../pkg/twufp.js' */
 

@@ -1,10 +1,10 @@
 // One run: search, then the recursion guided by what was found. A new run cancels the one before it.
 
 import { getState, update } from '../state/store.js';
-import { ask, interruptKeeper, settled } from '../workers/keeper.js';
+import { ask, interruptSession, settled } from '../workers/session.js';
 import { runRecursion } from './recursion.js';
 import { Search } from './search.js';
-import { showTrouble } from './trouble.js';
+import { showError } from './errors.js';
 
 /**
  * @typedef {object} RunOptions
@@ -47,7 +47,7 @@ export async function run({ recursionOnly = false, seconds, step, starts } = {})
     await settled();
     if (signals.stop.aborted) ending = 'Stopped';
   } catch (error) {
-    if (!signals.cancel.aborted) showTrouble(title, error);
+    if (!signals.cancel.aborted) showError(title, error);
   }
   if (current !== own) return;
   current = null;
@@ -57,7 +57,7 @@ export async function run({ recursionOnly = false, seconds, step, starts } = {})
 /** Ends the run early and keeps what it has found. A second call no longer waits for the recursion. */
 export function stopRun() {
   if (!current) {
-    if (getState().activity.phase === 'reading') interruptKeeper();
+    if (getState().activity.phase === 'reading') interruptSession();
   } else if (!current.stop.signal.aborted) {
     current.stop.abort();
   } else {
@@ -80,7 +80,7 @@ export function rest(text) {
 }
 
 /**
- * Offers the keeper a schedule from a link or from saved work. It is checked like any other, and proves no bound.
+ * Offers the session worker a schedule from a link or from saved work. It is checked like any other, and proves no bound.
  * @param {Float64Array} starts
  * @returns {Promise<boolean>}
  */

@@ -3,7 +3,7 @@
 
 import { getState, subscribe } from '../state/store.js';
 import { openSnapshot, takeSnapshot } from './snapshot.js';
-import { showTrouble } from './trouble.js';
+import { showError } from './errors.js';
 
 /** @import { Source } from '../../pkg/twufp.js' */
 /** @import { Snapshot } from './snapshot.js' */
@@ -50,7 +50,7 @@ export async function restoreWork({ source, snapshot }) {
     setTimeout(unmark, TRIAL_MILLISECONDS);
     return await openSnapshot(snapshot, source, FAILURE);
   } catch (error) {
-    showTrouble(FAILURE, error, Array.isArray(source.files) ? source : undefined);
+    showError(FAILURE, error, Array.isArray(source.files) ? source : undefined);
     return false;
   } finally {
     unmark();
@@ -80,14 +80,14 @@ export function keepSaving() {
       await new Promise((resolve, reject) => Object.assign(transaction, { oncomplete: resolve, onabort: reject }));
       savedSource = source;
     } catch {
-      showTrouble('Your work could not be saved for a reload', 'The browser’s storage is full. Export what you need.');
+      showError('Your work could not be saved for a reload', 'The browser’s storage is full. Export what you need.');
       isSaving = false;
     } finally {
       isWriting = false;
       if (isBehind && isSaving) void save();
     }
   };
-  subscribe(['source', 'settings', 'step', 'tab', 'recursion'], () => isSaving && save());
+  subscribe(['source', 'settings', 'experiment', 'step', 'tab', 'recursion'], () => isSaving && save());
   // Another tab may have saved its own instance meanwhile, and this tab's snapshot does not belong to that.
   addEventListener('focus', () => (savedSource = null));
 }

@@ -1,22 +1,22 @@
-// Drives the lanes of the search, one worker each. They work in short slices, and between slices the page carries
+// Drives the workers of the search. They work in short slices, and between slices the page carries
 // each one's news to the others, so no shared memory is needed and Stop is heard at once.
 
 import { getState, update } from '../state/store.js';
 import { Client } from '../workers/client.js';
-import { ask } from '../workers/keeper.js';
+import { ask } from '../workers/session.js';
 
-/** @import { Found, LaneOptions, LaneReport } from '../../pkg/twufp.js' */
+/** @import { Found, SearchOptions, SearchReport } from '../../pkg/twufp.js' */
 
 const FIRST_SLICE_MILLISECONDS = 5;
 const SLICE_MILLISECONDS = 40;
 const REFRESH_MILLISECONDS = 200;
-const LANE_COUNT = Math.max(2, Math.min(8, navigator.hardwareConcurrency - 1));
+const WORKER_COUNT = Math.max(2, Math.min(8, navigator.hardwareConcurrency - 1));
 
-const workers = Array.from({ length: LANE_COUNT }, () => new Client());
+const workers = Array.from({ length: WORKER_COUNT }, () => new Client());
 
 /** The search of one instance. A later run goes on from the schedule and bounds of the earlier ones. */
 export class Search {
-  /** @type {Map<number, Uint8Array>} Each lane's latest news. */
+  /** @type {Map<number, Uint8Array>} Each worker's latest news. */
   #news = new Map();
   #runs = 0;
   #secondsBefore = 0;
@@ -40,13 +40,15 @@ export class Search {
 
     /** @type {(worker: Client, index: number) => Promise<void>} */
     const drive = async (worker, index) => {
-      /** @type {LaneOptions} */
+      /** @type {SearchOptions} */
       const options = { seconds, seed, index, count: workers.length };
       /** @param {number} milliseconds */
       const advance = async (milliseconds) => {
         const news = [...inboxes[index].values()];
         inboxes[index].clear();
-        const report = /** @type {LaneReport} */ (await worker.call('advanceLane', milliseconds, news, display.profit));
+        const report = /** @type {SearchReport} */ (
+          await worker.call('advanceSearch', milliseconds, news, display.profit)
+        );
         if (cancel.aborted) return true;
         if (report.news) {
           for (const inbox of [this.#news, ...inboxes]) if (inbox !== inboxes[index]) inbox.set(index, report.news);
@@ -58,10 +60,10 @@ export class Search {
       const loop = async () => {
         while (!(await advance(SLICE_MILLISECONDS)));
       };
-      await worker.call('startLane', this.problem, options);
+      await worker.call('startSearch', this.problem, options);
       // A second slice always waits its turn, so that a worker does not idle while the page draws.
       if (!cancel.aborted && !(await advance(FIRST_SLICE_MILLISECONDS))) await Promise.all([loop(), loop()]);
-      if (!cancel.aborted) await worker.call('endLane');
+      if (!cancel.aborted) await worker.call('endSearch');
     };
 
     const tick = () => {
@@ -74,11 +76,11 @@ export class Search {
     const timer = setInterval(tick, REFRESH_MILLISECONDS);
     try {
       workers.forEach((worker, index) => worker.failure && (workers[index] = new Client()));
-      const lanes = workers.map(drive);
-      await Promise.all(lanes).catch(async (error) => {
+      const drives = workers.map(drive);
+      await Promise.all(drives).catch(async (error) => {
         // The next run must not be given a worker that is about to fail too.
         isOver = true;
-        await Promise.allSettled(lanes);
+        await Promise.allSettled(drives);
         throw error;
       });
     } finally {
@@ -89,7 +91,7 @@ export class Search {
   }
 }
 
-/** Gathers what the lanes find, and passes it through the keeper's checker to the state a few times a second. */
+/** Gathers what the workers find, and passes it through the session worker's checker to the state a few times a second. */
 class Display {
   profit = getState().best?.profit ?? -1;
   bound = getState().best?.bound ?? Infinity;

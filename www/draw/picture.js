@@ -23,7 +23,7 @@ const PNG_DENSITY = 2;
  */
 export async function pictureOf(heading, panels, format) {
   const { text, surface: background } = colours();
-  // A panel may have asked the keeper for just the detail that its own width shows.
+  // A panel may have asked the session worker for just the detail that its own width shows.
   const inner = Math.max(900, ...panels.map(({ canvas }) => canvas.clientWidth));
   /** @type {Band[]} */
   const bands = [

@@ -1,27 +1,27 @@
 // The page's one state. Workers' answers and the user's choices go in; views are functions of it.
 // A value is replaced, never changed in place, so identity tells a view whether to draw again.
 
-/** @import { Settings, State } from './types.js' */
+import { DEFAULT_SETTINGS } from './settings.js';
 
-/** @type {Readonly<Settings>} */
-export const DEFAULT_SETTINGS = { guesses: 'guided', epsilon: '0.5', groups: null, seconds: 2 };
+/** @import { State } from './types.js' */
 
 /** @type {Readonly<State>} */
 let state = {
   source: null,
   instance: null,
   settings: DEFAULT_SETTINGS,
-  activity: { phase: 'reading', text: 'Starting' },
+  activity: { phase: 'reading', text: 'Loading the solver' },
   best: null,
   history: [],
   recursion: null,
-  trouble: null,
+  error: null,
   canUndo: false,
   canRedo: false,
+  experiment: {},
   step: 0,
   range: [0, 1],
   selection: null,
-  tab: 'recursion',
+  tab: 'plan',
   theme: document.documentElement.dataset.theme === 'dark' ? 'dark' : 'light',
 };
 

@@ -2,13 +2,13 @@
 // Times, demands and profits are the model's integers; draw/units.js turns them into the user's units.
 
 /** @import { BestView, InstanceView, ReadError, RecursionView, Source } from '../../pkg/twufp.js' */
+/** @import { Settings } from './settings.js' */
 
 /**
- * @typedef {object} Settings
- * @property {'guided' | 'all'} guesses
- * @property {string} epsilon As typed, so that it stays exact.
- * @property {number | null} groups Takes the place of `epsilon` when set.
- * @property {number} seconds How long the search may run, and then the enumeration of all guesses.
+ * What the user has changed about the recursion's run on the open instance.
+ * @typedef {object} Experiment
+ * @property {{ name: string, starts: (number | null)[] }} [ownGuide] A schedule from a file of their own.
+ * @property {string} [detour] A losing guess that is followed in place of the winner.
  */
 
 /**
@@ -25,7 +25,7 @@
 
 /**
  * What went wrong. `source` is the input that was refused, kept so that the user can settle the cause.
- * @typedef {{ title: string, refusal: ReadError, source?: Source }} Trouble
+ * @typedef {{ title: string, refusal: ReadError, source?: Source }} ShownError
  */
 
 /**
@@ -36,12 +36,13 @@
  * @property {Activity} activity
  * @property {BestView | null} best The search's schedule. Never the paper's.
  * @property {{ seconds: number, profit: number, bound: number }[]} history
- * @property {RecursionView | null} recursion The paper's result. A new object means a new trace in the keeper.
- * @property {Trouble | null} trouble
+ * @property {RecursionView | null} recursion The paper's result. A new object means a new trace in the session worker.
+ * @property {ShownError | null} error
  * @property {boolean} canUndo
  * @property {boolean} canRedo
+ * @property {Experiment} experiment
  * @property {number} step The position in the recursion's story.
- * @property {[number, number]} range The visible stretch of time.
+ * @property {[number, number]} range The visible interval of time.
  * @property {Selection | null} selection
  * @property {string} tab
  * @property {'light' | 'dark'} theme

@@ -1,6 +1,6 @@
 // The gallery. Each example makes one point, and the tests of the story read the same files to check that it does.
 
-import { ask } from '../workers/keeper.js';
+import { ask } from '../workers/session.js';
 import { FIRST_PROBLEM } from './hardness/form.js';
 
 /** @import { Example } from '../state/types.js' */

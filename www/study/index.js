@@ -4,6 +4,7 @@ import { hardnessView } from './hardness/view.js';
 import { recursionView } from './recursion/view.js';
 
 export { examples } from './examples.js';
+export { createPaperResult } from './result.js';
 export { startTour } from './tour.js';
 
 export const views = [recursionView, hardnessView];

@@ -14,13 +14,13 @@ export function createAlert() {
   const alert = h('div', { role: 'alert', class: 'message alert column', hidden: true });
   const dismiss = h(
     'button',
-    { class: 'quiet small', 'aria-label': 'Dismiss', onclick: () => update({ trouble: null }) },
+    { class: 'quiet small', 'aria-label': 'Dismiss', onclick: () => update({ error: null }) },
     icon('M4 4l8 8M12 4l-8 8'),
   );
-  subscribe(['trouble'], ({ trouble }) => {
-    alert.hidden = !trouble;
-    if (!trouble) return fill(alert);
-    const { title, refusal, source } = trouble;
+  subscribe(['error'], ({ error }) => {
+    alert.hidden = !error;
+    if (!error) return fill(alert);
+    const { title, refusal, source } = error;
     const isQuestion = refusal.kind === 'capacityMissing' && source !== undefined;
     const messages = refusal.problems.map((problem) => (source ? pointingBelow(problem) : problem.message));
     if (refusal.more > 0) messages.push(`…and ${refusal.more.toLocaleString('en')} more.`);

@@ -2,9 +2,9 @@
 
 import { makeLink } from '../control/link.js';
 import { open, sourceOf } from '../control/open.js';
-import { attempt } from '../control/trouble.js';
+import { attempt } from '../control/errors.js';
 import { h } from '../dom.js';
-import { ask } from '../workers/keeper.js';
+import { ask } from '../workers/session.js';
 import { choice, field, showDialog } from './form.js';
 import { openPasted } from './intake.js';
 

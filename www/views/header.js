@@ -1,4 +1,4 @@
-// The bar at the top: ways in, ways out, and the theme.
+// The bar at the top: the tabs, ways in, ways out, and the theme.
 
 import { downloadPicture, downloadTemplate, downloadText } from '../control/download.js';
 import { openExample } from '../control/open.js';
@@ -15,11 +15,12 @@ import { createMenu } from './menu.js';
 const THEME_ICON = 'M8 2a6 6 0 100 12A6 6 0 008 2zv12M10 3v10M12 4v8';
 
 /**
+ * @param {HTMLElement} tabs
  * @param {Example[]} examples
  * @param {() => unknown} startTour
  * @returns {HTMLElement}
  */
-export function createHeader(examples, startTour) {
+export function createHeader(tabs, examples, startTour) {
   const gallery = examples.map((example) => ({
     label: example.title,
     detail: example.summary,
@@ -34,7 +35,7 @@ export function createHeader(examples, startTour) {
     'header',
     { class: 'row' },
     h('h1', {}, h('img', { src: 'icon.svg', alt: '', width: 26, height: 26 }), 'twUFP'),
-    h('p', { class: 'hint tagline' }, 'Which tasks to run, and when, under a capacity'),
+    tabs,
     h(
       'div',
       { class: 'row ways' },

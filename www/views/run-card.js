@@ -1,23 +1,25 @@
 // The card of the open instance: its name, undo, Run and Stop, and how far the run has come.
 
-import { travel } from '../control/open.js';
+import { chooseSettings, travel } from '../control/open.js';
 import { run, stopRun } from '../control/run.js';
 import { fill, h, icon } from '../dom.js';
-import { formatDemand, formatNumber, formatProfit } from '../draw/units.js';
+import { formatNumber, formatProfit } from '../draw/units.js';
 import { getState, subscribe, update } from '../state/store.js';
+import { choice } from './form.js';
 
 /** In seconds. */
-export const TIME_LIMITS = [2, 10, 60, 600];
+const TIME_LIMITS = [2, 10, 60, 600];
 
 /** @returns {HTMLElement} */
 export function createRunCard() {
-  const [name, size] = [h('h2', { class: 'name' }), h('p', { class: 'hint' })];
+  const name = h('h2', { class: 'name' });
+  const size = h('p', { class: 'hint size' });
   const status = h('p', { 'data-testid': 'status', class: 'status' });
   const announcement = h('p', { class: 'visually-hidden', role: 'status' });
   const bar = h('progress', { 'aria-label': 'Progress of the run' });
   const isIdle = () => getState().activity.phase === 'idle';
   const start = () => {
-    update({ trouble: null });
+    update({ error: null });
     void run();
   };
   const button = h('button', { class: 'primary run', onclick: () => (isIdle() ? start() : stopRun()) });
@@ -29,7 +31,7 @@ export function createRunCard() {
     button.focus();
     start();
   };
-  const longer = h('button', { class: 'link push', onclick: searchLonger }, 'Search longer');
+  const longer = h('button', { class: 'link', onclick: searchLonger }, 'Search longer');
   /** @type {(label: string, keys: string, outline: string, onclick: () => void) => HTMLButtonElement} */
   const tool = (label, keys, outline, onclick) =>
     h('button', { class: 'quiet small', 'aria-label': label, title: `${label} (${keys})`, onclick }, icon(outline));
@@ -40,16 +42,17 @@ export function createRunCard() {
     name.title = name.textContent = instance?.name || 'Instance';
     const count = instance?.ids.length ?? 0;
     const tasks = `${formatNumber(count)} ${count === 1 ? 'task' : 'tasks'}`;
-    size.textContent = instance ? `${tasks} · capacity up to ${formatDemand(instance.peak)}` : '';
-    [undo.disabled, redo.disabled] = [!canUndo, !canRedo];
+    size.textContent = instance ? `${tasks} ·` : '';
+    undo.disabled = !canUndo;
+    redo.disabled = !canRedo;
   });
-  subscribe(['activity', 'trouble'], ({ activity, trouble, best }) => {
-    const value = trouble ? 'error' : isIdle() ? 'done' : 'running';
+  subscribe(['activity', 'error'], ({ activity, error, best }) => {
+    const value = error ? 'error' : isIdle() ? 'done' : 'running';
     if (value === 'done' && status.dataset.value !== value && best) {
       announcement.textContent = `${activity.text}. The best schedule earns ${formatProfit(best.profit)}.`;
     }
     status.dataset.value = value;
-    status.textContent = trouble && isIdle() ? 'See the message above' : activity.text;
+    status.textContent = error && isIdle() ? 'See the message above' : activity.text;
     bar.hidden = isIdle();
     longer.hidden = value !== 'done' || !best || best.profit === best.bound;
     if (activity.fraction === undefined) bar.removeAttribute('value');
@@ -60,10 +63,17 @@ export function createRunCard() {
   return h(
     'section',
     { class: 'card run-card', 'aria-label': 'Instance' },
-    h('div', { class: 'title-row' }, name, undo, redo),
-    size,
-    h('div', { class: 'title-row' }, button, status, longer),
+    h('div', { class: 'outcome' }, name, h('div', { class: 'progress-line' }, size, status, longer)),
+    h('div', { class: 'title-row' }, undo, redo, createTimeLimit(), button),
     bar,
     announcement,
   );
+}
+
+function createTimeLimit() {
+  const seconds = choice(TIME_LIMITS.map((limit) => [String(limit), limit < 60 ? `${limit} s` : `${limit / 60} min`]));
+  seconds.title = seconds.ariaLabel = 'Time limit';
+  seconds.onchange = () => chooseSettings({ seconds: Number(seconds.value) });
+  subscribe(['settings'], ({ settings }) => (seconds.value = String(settings.seconds)));
+  return seconds;
 }

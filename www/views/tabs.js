@@ -8,7 +8,7 @@ import { subscribe, update } from '../state/store.js';
 
 /**
  * @param {View[]} views
- * @returns {{ element: HTMLElement, mount: () => void }} `mount` is for when the element is in the document.
+ * @returns {{ list: HTMLElement, panels: HTMLElement[], mount: () => void }} Call `mount` once all are in the document.
  */
 export function createTabs(views) {
   const tabs = views.map(({ id, title }) =>
@@ -35,12 +35,8 @@ export function createTabs(views) {
     });
   });
   return {
-    element: h(
-      'div',
-      { class: 'column' },
-      h('div', { role: 'tablist', 'aria-label': 'Views', onkeydown }, ...tabs),
-      ...hosts,
-    ),
+    list: h('div', { role: 'tablist', 'aria-label': 'Views', onkeydown }, ...tabs),
+    panels: hosts,
     mount: () => views.forEach((view, index) => view.mount(hosts[index])),
   };
 }

@@ -1,8 +1,8 @@
-// Every worker runs this script. The calls that it gets make it the keeper, a lane of the search, or the recursion.
+// Every worker runs this script. The calls that it gets make it the session worker, or a worker of the search or of the recursion.
 
 import initialise, { Searcher, Session, reportPanics } from '../../pkg/twufp.js';
 
-/** @import { LaneOptions, RecursionRequest, ReadError } from '../../pkg/twufp.js' */
+/** @import { SearchOptions, RecursionRequest, ReadError } from '../../pkg/twufp.js' */
 /** @typedef {{ value: unknown } | { refusal: ReadError } | { crash: string } | { progress: unknown }} Answer */
 
 const POLL_MILLISECONDS = 250;
@@ -16,14 +16,14 @@ let searcher;
 
 /** The calls that do not go straight to the session. */
 const calls = {
-  /** @type {(problem: Uint8Array, options: LaneOptions) => void} */
-  startLane(problem, options) {
-    calls.endLane();
+  /** @type {(problem: Uint8Array, options: SearchOptions) => void} */
+  startSearch(problem, options) {
+    calls.endSearch();
     searcher = new Searcher(problem, options);
   },
   /** @type {(...parameters: Parameters<Searcher['advance']>) => unknown} */
-  advanceLane: (...parameters) => searcher?.advance(...parameters),
-  endLane() {
+  advanceSearch: (...parameters) => searcher?.advance(...parameters),
+  endSearch() {
     searcher?.free();
     searcher = undefined;
   },
@@ -38,7 +38,8 @@ const calls = {
  * @returns {() => boolean} Whether to stop.
  */
 function watch(lease) {
-  let [isRevoked, polled] = [false, performance.now()];
+  let isRevoked = false;
+  let polled = performance.now();
   return () => {
     if (!lease || isRevoked || performance.now() - polled < POLL_MILLISECONDS) return isRevoked;
     try {

@@ -13,7 +13,7 @@ use crate::formats::Document;
 use crate::paper::story::bins::{Bins, generated_lines, typed_reduction};
 use crate::paper::story::{Narration, Outline, Picture, Place, Scene, Story, Viewport};
 
-/// The keeper answers nothing else while it looks for a matching.
+/// The session worker answers nothing else while it looks for a matching.
 const MATCHER_TIME: Duration = Duration::from_secs(3);
 
 /// The story of the session's trace, made when first asked for.

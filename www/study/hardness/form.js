@@ -2,7 +2,7 @@
 
 import { fill, h } from '../../dom.js';
 import { field } from '../../views/form.js';
-import { ask } from '../../workers/keeper.js';
+import { ask } from '../../workers/session.js';
 
 /** As typed. @typedef {{ q: string, lines: string }} Problem */
 

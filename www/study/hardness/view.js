@@ -3,7 +3,7 @@
 import { openText } from '../../control/open.js';
 import { fill, h } from '../../dom.js';
 import { subscribe } from '../../state/store.js';
-import { ask } from '../../workers/keeper.js';
+import { ask } from '../../workers/session.js';
 import { createBins } from './bins.js';
 import { createProblemForm } from './form.js';
 
@@ -21,7 +21,7 @@ const TO_SCALE =
   'To scale. The differences that come from x and y, and the step in the capacity, are mostly too small to see.';
 
 /** @type {import('../../state/types.js').View} */
-export const hardnessView = { id: 'hardness', title: 'Hardness', mount };
+export const hardnessView = { id: 'hardness', title: 'Why it is hard', mount };
 
 /** @param {HTMLElement} host */
 function mount(host) {

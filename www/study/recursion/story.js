@@ -1,8 +1,8 @@
-// What the Recursion view shows now. The keeper holds the trace; this asks it for the state's step and range.
+// What the Recursion view shows now. The session worker holds the trace; this asks it for the state's step and range.
 // One question is under way at a time, and the next is for the newest state, so scrubbing builds no backlog.
 
 import { getState, subscribe, update } from '../../state/store.js';
-import { ask } from '../../workers/keeper.js';
+import { ask } from '../../workers/session.js';
 import { glideTo, headingFor } from './glide.js';
 
 /** @import { Narration, Outline, Picture, Place } from '../../../pkg/twufp.js' */

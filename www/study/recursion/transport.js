@@ -32,9 +32,7 @@ export function createTransport() {
   const play = commandButton(COMMANDS.play);
   const next = commandButton(COMMANDS.next, 'M5.5 3l5 5-5 5');
   const last = commandButton(COMMANDS.last, 'M12 3v10M4 3l5 5-5 5');
-  const [previousLevel, nextLevel] = [commandButton(COMMANDS.previousLevel), commandButton(COMMANDS.nextLevel)];
   const help = commandButton(COMMANDS.help, 'M5.5 5.5a2.5 2.5 0 114 2C8.5 8.2 8 8.5 8 10M8 13v.1');
-  const level = h('span', { class: 'level', 'data-testid': 'level', 'data-value': 0 }, 'Level 0');
   const jump = (/** @type {number} */ step) => {
     pause();
     goTo(step);
@@ -65,8 +63,6 @@ export function createTransport() {
     }
     const reached = outline?.chapters.findLastIndex((chapter) => chapter.step <= step);
     [...chapters.children].forEach((chapter, index) => (chapter.ariaCurrent = index === reached ? 'step' : null));
-    level.dataset.value = String(narration?.level ?? 0);
-    level.textContent = `Level ${level.dataset.value}`;
     const count = outline
       ? `${formatNumber(step - outline.first + 1)} of ${formatNumber(outline.last - outline.first + 1)}`
       : '';
@@ -75,14 +71,12 @@ export function createTransport() {
     for (const button of [first, previous]) enable(button, step > (outline?.first ?? 0));
     for (const button of [next, last]) enable(button, step < (outline?.last ?? 0));
     enable(play, scene !== null);
-    enable(previousLevel, narration?.moves.previousLevel !== undefined);
-    enable(nextLevel, narration?.moves.nextLevel !== undefined);
   });
   return h(
     'section',
     { class: 'card transport', 'aria-label': 'Stepping' },
     h('div', { class: 'steps' }, first, previous, play, next, last, speed),
     h('div', { class: 'timeline' }, h('div', { class: 'row' }, chapters, position), scrubber),
-    h('div', { class: 'levels' }, previousLevel, level, nextLevel, help),
+    help,
   );
 }

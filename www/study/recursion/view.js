@@ -7,13 +7,14 @@ import { COMMANDS, watchStoryKeys } from './commands.js';
 import { createLedger, createPromise, createSubproblem } from './details.js';
 import { createNarration, createPseudocode } from './narration.js';
 import { createCapacity, createTree, createWindows } from './panels.js';
+import { createSettings } from './settings.js';
 import { followState } from './story.js';
 import { createTransport } from './transport.js';
 
 /** @type {import('../../state/types.js').View} */
 export const recursionView = {
   id: 'recursion',
-  title: 'Recursion',
+  title: 'How the paper finds one',
   mount(host) {
     const invitation = h(
       'div',
@@ -30,7 +31,14 @@ export const recursionView = {
       createCapacity(),
       createWindows(),
     );
-    const side = h('div', { class: 'column side' }, createTour(), createNarration(invitation), createPseudocode());
+    const side = h(
+      'div',
+      { class: 'column side' },
+      createTour(),
+      createNarration(invitation),
+      createSettings(),
+      createPseudocode(),
+    );
     const details = h('div', { class: 'details' }, createSubproblem(), createLedger(), createPromise());
     host.append(h('div', { class: 'study' }, createTransport(), side, pictures, details));
     watchStoryKeys();

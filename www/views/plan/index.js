@@ -11,7 +11,7 @@ import { createWindows } from './windows.js';
 /** @type {import('../../state/types.js').View} */
 export const planView = {
   id: 'plan',
-  title: 'Best schedule',
+  title: 'Schedule',
   mount(host) {
     const inspector = createInspector();
     const [best, paper] = createSchedules();

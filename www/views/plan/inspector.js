@@ -5,7 +5,7 @@ import { fill, h, icon } from '../../dom.js';
 import { revealRange } from '../../draw/range.js';
 import { formatNumber } from '../../draw/units.js';
 import { getState, subscribe, update } from '../../state/store.js';
-import { ask } from '../../workers/keeper.js';
+import { ask } from '../../workers/session.js';
 import { field } from '../form.js';
 
 /** @import { InstanceView, StepRow, TaskRow } from '../../../pkg/twufp.js' */

@@ -1,10 +1,10 @@
-// The table of tasks. The keeper searches, sorts and writes it; the page shows one page of rows at a time.
+// The table of tasks. The session worker searches, sorts and writes it; the page shows one page of rows at a time.
 
 import { fill, h, icon } from '../../dom.js';
 import { revealRange } from '../../draw/range.js';
 import { formatNumber, units } from '../../draw/units.js';
 import { getState, subscribe, update } from '../../state/store.js';
-import { ask } from '../../workers/keeper.js';
+import { ask } from '../../workers/session.js';
 import { choice } from '../form.js';
 
 /** @import { SortKey, TaskFilter, TaskPage, TaskQuery, TaskRow } from '../../../pkg/twufp.js' */

@@ -6,7 +6,7 @@ mod inset;
 mod items;
 mod rows;
 mod shape;
-mod stacking;
+pub mod stacking;
 mod tree;
 mod windows;
 

@@ -1,12 +1,12 @@
-// The keeper is the worker that holds the open document, the best schedule and the trace, and answers the views.
-// It runs no algorithm while it is the keeper, so it always answers soon.
+// The session worker holds the open document, the best schedule and the trace, and answers the views.
+// It runs no algorithm while it has this job, so it always answers soon.
 
 import { getState, update } from '../state/store.js';
 import { Client } from './client.js';
 
 /** @import { Session } from '../../pkg/twufp.js' */
 
-let keeper = new Client();
+let worker = new Client();
 /** @type {Set<Promise<unknown>>} */
 const pending = new Set();
 
@@ -18,12 +18,12 @@ const pending = new Set();
  * @returns {Promise<ReturnType<Session[Method]>>}
  */
 export function ask(method, ...parameters) {
-  if (keeper.failure) replaceKeeper();
-  const answer = keeper.call(method, ...parameters);
+  if (worker.failure) replaceWorker();
+  const answer = worker.call(method, ...parameters);
   const forget = () => {
     pending.delete(answer);
     // The trace goes down with its worker.
-    if (keeper.failure) update({ recursion: null });
+    if (worker.failure) update({ recursion: null });
   };
   pending.add(answer);
   answer.then(forget, forget);
@@ -31,13 +31,13 @@ export function ask(method, ...parameters) {
 }
 
 /**
- * Makes `successor` the keeper. It must hold the open document and the best schedule.
+ * Makes `successor` the session worker. It must hold the open document and the best schedule.
  * @param {Client} successor
  * @returns {Client} The worker that is relieved.
  */
 export function handOver(successor) {
-  const relieved = keeper;
-  keeper = successor;
+  const relieved = worker;
+  worker = successor;
   return relieved;
 }
 
@@ -51,15 +51,15 @@ export async function settled() {
   }
 }
 
-/** Gives up whatever the keeper is doing. */
-export function interruptKeeper() {
-  keeper.end('Reading was stopped.');
+/** Gives up whatever the session worker is doing. */
+export function interruptSession() {
+  worker.end('Reading was stopped.');
 }
 
 /** A panic leaves a wasm instance unusable. The next one is given the document and the best schedule. */
-function replaceKeeper() {
-  keeper = new Client();
+function replaceWorker() {
+  worker = new Client();
   const { source, best } = getState();
   // A failure here shows in the call that follows.
-  void Promise.allSettled([source && keeper.call('open', source), best && keeper.call('keep', best)]);
+  void Promise.allSettled([source && worker.call('open', source), best && worker.call('keep', best)]);
 }

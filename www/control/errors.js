@@ -10,8 +10,8 @@ import { refusalOf } from '../workers/client.js';
  * @param {unknown} cause
  * @param {Source} [source] The input that was refused.
  */
-export function showTrouble(title, cause, source) {
-  update({ trouble: { title, refusal: refusalOf(cause), source } });
+export function showError(title, cause, source) {
+  update({ error: { title, refusal: refusalOf(cause), source } });
 }
 
 /**
@@ -24,6 +24,6 @@ export async function attempt(title, action) {
   try {
     await action();
   } catch (error) {
-    showTrouble(title, error);
+    showError(title, error);
   }
 }

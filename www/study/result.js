@@ -1,0 +1,47 @@
+// The paper's result in the summary, with the buttons that step through its levels from any tab.
+
+import { chooseTab } from '../control/open.js';
+import { h } from '../dom.js';
+import { subscribe } from '../state/store.js';
+import { resultCard, showProfit } from '../views/result.js';
+import { COMMANDS } from './recursion/commands.js';
+import { roundUp } from './recursion/settings.js';
+import { onScene } from './recursion/story.js';
+import { commandButton, enable } from './recursion/transport.js';
+
+/** @returns {HTMLElement} */
+export function createPaperResult() {
+  const profit = h('span', { 'data-testid': 'recursion-profit' });
+  const load = h('span', { class: 'badge' });
+  subscribe(['recursion'], ({ recursion }) => {
+    showProfit(profit, recursion?.profit);
+    load.hidden = !recursion;
+    load.textContent =
+      recursion?.augmentation === '1' ? 'fits the capacity' : `load ≤ ${roundUp(recursion?.augmentation)} × capacity`;
+  });
+  return resultCard({
+    tint: 'paper',
+    label: 'Result of the paper’s recursion',
+    figure: profit,
+    heading: [h('h2', {}, 'Paper’s recursion'), load],
+    note: createLevels(),
+  });
+}
+
+function createLevels() {
+  const [previous, next] = [COMMANDS.previousLevel, COMMANDS.nextLevel].map((command) => {
+    const run = () => {
+      chooseTab('recursion');
+      command.run();
+    };
+    return commandButton({ ...command, run });
+  });
+  const level = h('span', { class: 'level', 'data-testid': 'level', 'data-value': 0 }, 'Level 0');
+  onScene((scene) => {
+    level.dataset.value = String(scene?.narration.level ?? 0);
+    level.textContent = `Level ${level.dataset.value}`;
+    enable(previous, scene?.narration.moves.previousLevel !== undefined);
+    enable(next, scene?.narration.moves.nextLevel !== undefined);
+  });
+  return h('div', { class: 'levels' }, previous, level, next);
+}
