@@ -26,6 +26,6 @@ mod words;
 pub use moves::Place;
 pub use narration::Narration;
 pub use outline::Outline;
-pub use picture::{Picture, Viewport};
+pub use picture::{Picture, Viewport, stacking};
 pub use scene::Scene;
 pub use sequence::Story;
