@@ -10,22 +10,24 @@
 
 pub mod bins;
 mod events;
+mod fact;
 mod moves;
 mod narration;
-mod order;
 mod outline;
 mod part;
 mod picture;
+mod place;
 mod scene;
 mod sequence;
+pub mod stacking;
 #[cfg(test)]
 mod tests;
 mod voice;
 mod words;
 
-pub use moves::Place;
 pub use narration::Narration;
 pub use outline::Outline;
-pub use picture::{Picture, Viewport, stacking};
+pub use picture::{Picture, Viewport};
+pub use place::Place;
 pub use scene::Scene;
 pub use sequence::Story;

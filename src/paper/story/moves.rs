@@ -1,20 +1,11 @@
 //! Getting about: to the next level, and to an interval's parent, child and siblings.
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 use super::events::{Event, Phase, Topic};
+use super::place::Place;
 use super::scene::Scene;
-use crate::paper::recursion::trace::{Interval, Orientation, Trace};
-
-/// Where the reader is.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Place {
-    pub step: i32,
-    /// An interval that is looked at from the step of its level, since nothing is guessed there to earn it a step.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub interval: Option<String>,
-}
+use crate::paper::recursion::trace::{Interval, Orientation};
 
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -27,27 +18,6 @@ pub struct Moves {
     /// The neighbours on the same level, in the user's time.
     pub earlier: Option<Place>,
     pub later: Option<Place>,
-}
-
-impl Place {
-    pub(super) fn at(step: i32) -> Self {
-        Self { step, interval: None }
-    }
-
-    /// The look at this place's interval, if that is one of the level that `told` shows.
-    pub(super) fn visit(&self, trace: &Trace, told: Event) -> Option<Event> {
-        let (part, start) = self.interval.as_ref()?.split_once(':')?;
-        let (part, start, slots): (usize, i64, _) = (part.parse().ok()?, start.parse().ok()?, told.interval.slots());
-        let exists = part < trace.ranges.len() && trace.path.root().holds(start) && start % slots == 0;
-        let interval = (exists && (told.topic.is_level() || told.topic == Topic::Result))
-            .then(|| Interval { start, end: start + slots })?;
-        let topic = match told.topic {
-            _ if interval.is_leaf() => Topic::Match,
-            Topic::LevelUp | Topic::Result => Topic::Total,
-            _ => Topic::Enter,
-        };
-        Some(Event { topic, part, interval })
-    }
 }
 
 impl Scene<'_> {

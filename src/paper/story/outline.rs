@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::events::{Event, Phase, Topic};
-use super::narration::Fact;
+use super::fact::Fact;
 use super::scene::Scene;
 use super::voice::{factor, percent};
 use super::words::grouped;

@@ -1,6 +1,7 @@
 //! The chosen run of one demand range, with the look-ups that its story needs. Most instances have one part.
 
-use super::order::sort_by;
+use super::stacking::rectangles;
+use crate::model::{Ratio, Step};
 use crate::paper::recursion::trace::{
     BoxKind, Class, DemandRange, Guesses, GuidePlacement, Interval, Node, Origin, Path, Run, SubproblemView, Trace,
     TracedBox,
@@ -28,14 +29,35 @@ impl PartIndex {
             order.extend(boxes.iter().enumerate().map(|(number, traced)| (-traced.shape.owner.slots(), part, number)));
             first_class += range.classes.len();
         }
-        sort_by(&mut order, |&(level, ..)| (level, 0));
+        order.sort_by_key(|&(level, ..)| level);
         let mut artificial = 1;
         for (name, (_, part, number)) in (1..).zip(order) {
             parts[part].numbers[number] = (name, artificial);
             artificial += trace.ranges[part].chosen_run().boxes[number].artificial.len();
         }
+        if let ([range], [index]) = (&trace.ranges[..], &mut parts[..]) {
+            index.floors = resting_floors(range);
+        }
         parts
     }
+}
+
+/// A height for every box that it keeps through the story, if all can be rectangles under the true capacity.
+fn resting_floors(range: &DemandRange) -> Option<Vec<i64>> {
+    if range.growth > Ratio::ONE {
+        return None;
+    }
+    let run = range.chosen_run();
+    let mut loads: Vec<(usize, Step)> = (run.boxes.iter().enumerate())
+        .filter_map(|(number, traced)| Some((number, traced.shape.load(&range.classes)?)))
+        .collect();
+    loads.sort_by_key(|&(number, load)| (-run.boxes[number].shape.owner.slots(), load.start - load.end));
+    let items: Vec<_> = loads.iter().map(|&(_, load)| (load, None)).collect();
+    let mut floors = vec![0; run.boxes.len()];
+    for (&(number, _), floor) in loads.iter().zip(rectangles(&items, &run.capacity)?) {
+        floors[number] = floor;
+    }
+    Some(floors)
 }
 
 #[derive(Clone, Copy)]
@@ -107,7 +129,7 @@ impl<'a> Part<'a> {
         let boxes = self.boxes(self.run.node(interval), kind);
         let boxed = boxes.iter().flat_map(|(_, traced)| traced.stands_for.iter().copied());
         let mut tasks: Vec<_> = boxed.chain(self.dropped(interval, kind)).collect();
-        sort_by(&mut tasks, |placed| (placed.task as i64, 0));
+        tasks.sort_by_key(|placed| placed.task);
         tasks
     }
 

@@ -1,8 +1,8 @@
 //! One step of the story, and how far everything has come by then.
 
 use super::events::{Event, Phase, Rank, Topic};
-use super::moves::Place;
 use super::part::Part;
+use super::place::Place;
 use super::sequence::Story;
 use crate::formats::Document;
 use crate::paper::recursion::trace::{BoxKind, Interval, Node, Origin, Run, TaskBox, Trace};

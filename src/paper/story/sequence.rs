@@ -1,9 +1,7 @@
 //! The steps of a trace, in order.
 
 use super::events::{Event, Phase, Topic};
-use super::order::sort_by;
 use super::part::PartIndex;
-use super::picture::resting_floors;
 use crate::formats::Document;
 use crate::paper::recursion::trace::{BoxKind, Guesses, Interval, Node, Run, Trace};
 
@@ -46,11 +44,8 @@ impl Story {
                 homes[task] = Some((part, position));
             }
         }
-        // Within a level they are in order already.
-        sort_by(&mut events, |event| (event.rank().0 as i64, event.rank().1));
-        let mut parts = PartIndex::of(trace);
-        resting_floors(trace, &mut parts);
-        Self { events, parts, homes, set_up }
+        events.sort_by_key(|event| event.rank());
+        Self { events, parts: PartIndex::of(trace), homes, set_up }
     }
 
     /// The number of the event at `position`.

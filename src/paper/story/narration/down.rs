@@ -1,7 +1,8 @@
 //! Sentences for one subproblem on the way down.
 
+use std::collections::BTreeSet;
+
 use crate::paper::recursion::trace::{BoxKind, GuidePlacement, Interval, SubproblemView};
-use crate::paper::story::order::distinct;
 use crate::paper::story::part::{Part, places};
 use crate::paper::story::scene::Scene;
 use crate::paper::story::voice::{Sides, marked};
@@ -32,7 +33,7 @@ impl Scene<'_> {
         format!(
             "In the guide, {} of {} {} across the midpoint {}: {}.",
             count(crossing.len(), "task"),
-            count(distinct(crossing.iter().map(|placed| placed.class as i64)).len(), "class"),
+            count(crossing.iter().map(|placed| placed.class).collect::<BTreeSet<_>>().len(), "class"),
             agree(crossing.len(), "runs", "run"),
             self.time(part.midpoint(interval)),
             self.guide_names(&crossing),
@@ -92,7 +93,7 @@ impl Scene<'_> {
     pub(super) fn tell_artificial(&self, part: Part, interval: Interval) -> String {
         let Sides { near, far, .. } = self.sides();
         let boxes = part.boxes(part.run.node(interval), BoxKind::Replacement);
-        let lengths = distinct(boxes.iter().map(|(_, traced)| traced.shape.end - traced.shape.start));
+        let lengths: BTreeSet<i64> = boxes.iter().map(|(_, traced)| traced.shape.end - traced.shape.start).collect();
         let tasks = places(&boxes);
         format!(
             "The {far} half, {}, gets {} of {} {}: {}. The {near} half gets {}, and must set aside {} to take {} later.",

@@ -14,8 +14,9 @@ use self::ideas::{lesson, pseudocode};
 use self::ledger::LedgerLine;
 use self::subproblem::SubproblemFacts;
 use super::events::{Phase, Topic};
-use super::moves::{Moves, Place};
+use super::moves::Moves;
 use super::picture::Inset;
+use super::place::Place;
 use super::scene::Scene;
 
 #[derive(Debug, Serialize)]
@@ -39,20 +40,6 @@ pub struct Narration {
     pub moves: Moves,
     /// The stretch of time to show, if the whole horizon will not do.
     pub look: Option<[f64; 2]>,
-}
-
-/// A labelled entry of a list of facts.
-#[derive(Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Fact {
-    pub label: &'static str,
-    pub lines: Vec<String>,
-}
-
-impl Fact {
-    pub(super) fn one(label: &'static str, line: String) -> Self {
-        Self { label, lines: vec![line] }
-    }
 }
 
 impl Scene<'_> {

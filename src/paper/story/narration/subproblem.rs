@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use super::Fact;
 use crate::paper::recursion::trace::{BoxKind, Counts, Inherited, Interval, Node, SubproblemView};
+use crate::paper::story::fact::Fact;
 use crate::paper::story::part::Part;
 use crate::paper::story::scene::Scene;
 use crate::paper::story::voice::Sides;

@@ -1,7 +1,7 @@
 //! The bars of the windows panel: rounded up, set aside, standing in, and placed.
 
 use super::rows::Row;
-use super::{Role, Shape};
+use super::shape::{Role, Shape};
 use crate::paper::recursion::trace::BoxKind;
 use crate::paper::story::events::Topic;
 use crate::paper::story::part::Part;

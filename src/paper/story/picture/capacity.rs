@@ -1,13 +1,13 @@
 //! The capacity panel: the guide during the set-up, then the boxes as they are guessed and filled.
 
 use super::items::{Item, MOST_ITEMS, What, keep_most_visible, user_load};
-use super::shape::coarsened;
-use super::stacking::{Floor, stack};
-use super::{Role, Shape, Viewport};
+use super::shape::{Role, Shape, coarsened};
+use super::viewport::Viewport;
 use crate::model::{Profile, Ratio, Step};
 use crate::paper::recursion::trace::BoxKind;
 use crate::paper::story::events::{Phase, Topic};
 use crate::paper::story::scene::{Fate, Scene};
+use crate::paper::story::stacking::{Floor, stack};
 use crate::paper::story::words::{capital, count};
 
 /// A box for more tasks shows only the first.

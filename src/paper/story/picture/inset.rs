@@ -4,10 +4,9 @@
 
 use serde::Serialize;
 
-use super::{Role, Shape};
+use super::shape::{Role, Shape};
 use crate::paper::recursion::trace::{BoxKind, Class, Interval};
 use crate::paper::story::events::Topic;
-use crate::paper::story::order::sort_by;
 use crate::paper::story::part::Part;
 use crate::paper::story::scene::Scene;
 use crate::paper::story::words::count;
@@ -134,7 +133,7 @@ impl Scene<'_> {
     fn matching_inset(&self, part: Part, interval: Interval) -> Option<Inset> {
         let mut tasks = part.subproblem(interval).tasks;
         let all = tasks.len();
-        sort_by(&mut tasks, |&task| (part.run.tasks[task].fills.map_or(i64::MAX, |number| number as i64), 0));
+        tasks.sort_by_key(|&task| part.run.tasks[task].fills.unwrap_or(usize::MAX));
         tasks.truncate(MOST_PAIRS);
         let mut boxes: Vec<usize> = tasks.iter().filter_map(|&task| part.run.tasks[task].fills).collect();
         boxes.dedup();

@@ -1,13 +1,12 @@
 //! What takes capacity at a step: the guide's tasks, the boxes guessed so far, or the result's tasks.
 
-use super::Viewport;
-use super::stacking::area;
+use super::viewport::Viewport;
 use crate::model::{Placement, Schedule, Step};
 use crate::paper::recursion::trace::{BoxKind, GuidePlacement, Orientation};
 use crate::paper::story::events::{Phase, Topic};
-use crate::paper::story::order::sort_by;
 use crate::paper::story::part::Part;
 use crate::paper::story::scene::Scene;
+use crate::paper::story::stacking::area;
 
 /// More cannot be told apart, nor drawn within a frame. The load stands for the rest.
 pub const MOST_ITEMS: usize = 160;
@@ -65,7 +64,7 @@ impl<'a> Scene<'a> {
         } else {
             self.trace.guide.iter().flat_map(|guide| self.items_of(guide)).collect()
         };
-        sort_by(&mut items, |item| (item.load.start, -item.load.end));
+        items.sort_by_key(|item| (item.load.start, -item.load.end));
         items
     }
 
@@ -92,7 +91,7 @@ impl<'a> Scene<'a> {
                 items.extend(item.map(|item| (traced.shape.owner.slots(), item)));
             }
         }
-        sort_by(&mut items, |&(slots, item)| (-slots, item.load.start - item.load.end));
+        items.sort_by_key(|&(slots, item)| (-slots, item.load.start - item.load.end));
         let mut items: Vec<Item> = items.into_iter().map(|(_, item)| item).collect();
         if let Some((part, interval)) = self.focus() {
             let mut guide = match self.topic() {
@@ -100,7 +99,7 @@ impl<'a> Scene<'a> {
                 Topic::Group | Topic::Artificial => part.guide_tasks(interval, BoxKind::Replacement),
                 _ => Vec::new(),
             };
-            sort_by(&mut guide, |placed| (-placed.length, 0));
+            guide.sort_by_key(|placed| -placed.length);
             let is_lit = self.topic() != Topic::Artificial;
             items.extend(
                 guide.into_iter().map(|placed| Item { is_lit, ..self.guide_item(part, part.run.orientation, placed) }),
@@ -117,7 +116,7 @@ pub fn user_load(part: Part, load: Option<Step>) -> Option<Step> {
 
 /// Keeps the selected, the lit and the large.
 pub fn keep_most_visible(items: &mut Vec<Item>, viewport: &Viewport) {
-    sort_by(items, |item| {
+    items.sort_by_key(|item| {
         let is_selected = match item.what {
             What::Box(part, number) => {
                 let mut fillers = part.run.boxes[number].fillers.iter();

@@ -6,33 +6,21 @@ mod inset;
 mod items;
 mod rows;
 mod shape;
-pub mod stacking;
 mod tree;
+mod viewport;
 mod windows;
 
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 pub use self::inset::Inset;
-pub use self::shape::{Shape, ShapeRole as Role};
-pub use self::stacking::resting_floors;
+pub use self::shape::{Role, Shape};
+pub use self::viewport::Viewport;
 pub use self::windows::given_up;
 use super::events::Topic;
 use super::scene::Scene;
 
 /// More midpoints than this would hide the picture.
 const MOST_MIDPOINTS: f64 = 16.0;
-
-/// What is in sight.
-#[derive(Clone, Copy, Debug, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Viewport {
-    pub from: f64,
-    pub to: f64,
-    pub pixels: f64,
-    /// The selected task, which is drawn even where most are not.
-    #[serde(default)]
-    pub task: Option<usize>,
-}
 
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -46,23 +34,6 @@ pub struct Picture {
     /// Heights are pixels from the top.
     pub windows: Vec<Shape>,
     pub windows_title: String,
-}
-
-impl Viewport {
-    fn shows(&self, (start, end): (i64, i64)) -> bool {
-        end as f64 >= self.from && start as f64 <= self.to
-    }
-
-    /// The time that one pixel stands for.
-    fn grain(&self) -> f64 {
-        (self.to - self.from) / self.pixels.clamp(1.0, 1600.0)
-    }
-
-    /// The starts of the stretches of `slots` slots that are in sight, on a path of `size` from `origin`.
-    fn cells(&self, origin: i64, size: i64, slots: i64) -> impl Iterator<Item = i64> + use<> {
-        let cell = |time: f64| ((time as i64).saturating_sub(origin) / slots).clamp(0, size / slots - 1);
-        (cell(self.from)..=cell(self.to)).map(move |cell| origin + cell * slots)
-    }
 }
 
 impl Scene<'_> {

@@ -1,9 +1,8 @@
 //! Which tasks and boxes a step is about, and which of them get a row in the windows panel.
 
-use super::Viewport;
+use super::viewport::Viewport;
 use crate::paper::recursion::trace::{BoxKind, Origin};
 use crate::paper::story::events::{Phase, Topic};
-use crate::paper::story::order::sort_by;
 use crate::paper::story::part::Part;
 use crate::paper::story::scene::Scene;
 
@@ -73,11 +72,11 @@ impl<'a> Scene<'a> {
             rows.extend(
                 viewport.task.filter(|&task| task < tasks.len()).map(Row::Real).filter(|row| !rows.contains(row)),
             );
-            sort_by(&mut rows, |row| (if let Row::Real(task) = *row { tasks[task].release } else { 0 }, 0));
+            rows.sort_by_key(|row| if let Row::Real(task) = *row { tasks[task].release } else { 0 });
             rows.extend(standby);
             chosen_from = Some(tasks.len());
         } else {
-            sort_by(&mut rows, Row::order);
+            rows.sort_by_key(Row::order);
         }
         let height = (self.windows_height() / rows.len().max(1) as f64).min(TALLEST_ROW);
         Rows { rows: rows.into_iter().map(|row| (row, is_lit(&row))).collect(), height, chosen_from }
@@ -116,7 +115,7 @@ impl<'a> Scene<'a> {
             rows.extend(view.inherited.iter().flat_map(|share| rows_of_box(part, share.number).take(1)));
             rows.extend(own.flat_map(|number| rows_of_box(part, number)));
         }
-        sort_by(&mut rows, Row::order);
+        rows.sort_by_key(Row::order);
         rows.dedup();
         rows
     }

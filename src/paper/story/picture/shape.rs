@@ -2,10 +2,9 @@
 
 use serde::Serialize;
 
-use super::Viewport;
+use super::viewport::Viewport;
 use crate::model::Step;
-use crate::paper::story::moves::Place;
-use crate::paper::story::order::sort_by;
+use crate::paper::story::place::Place;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -50,6 +49,9 @@ pub enum ShapeRole {
     Match,
 }
 
+/// Its name in Rust. In the page’s types a table’s columns have roles too.
+pub type Role = ShapeRole;
+
 /// A band of constant height on a floor that may step.
 #[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -85,7 +87,7 @@ impl Shape {
     /// What is in sight of a step function, if anything. Steps within one pixel merge into the highest.
     pub(super) fn curve(role: ShapeRole, steps: impl Iterator<Item = Step>, viewport: &Viewport) -> Option<Self> {
         let mut steps: Vec<Step> = steps.filter(|step| viewport.shows((step.start, step.end))).collect();
-        sort_by(&mut steps, |step| (step.start, 0));
+        steps.sort_by_key(|step| step.start);
         let end = steps.last()?.end as f64;
         let floor = coarsened(steps.iter().map(|step| (step.start, step.value)), viewport);
         Some(Self { key: format!("{role:?}"), role, floor, end, ..Self::default() })

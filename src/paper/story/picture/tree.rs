@@ -1,6 +1,7 @@
 //! The interval tree as an icicle: a row for each level, the rows near the current one at full height.
 
-use super::{Role, Shape, Viewport};
+use super::shape::{Role, Shape};
+use super::viewport::Viewport;
 use crate::paper::recursion::trace::{BoxKind, Interval};
 use crate::paper::story::events::{Phase, Topic};
 use crate::paper::story::part::{Part, places};

@@ -2,7 +2,8 @@
 
 use super::bars::Pen;
 use super::rows::Row;
-use super::{Role, Shape, Viewport};
+use super::shape::{Role, Shape};
+use super::viewport::Viewport;
 use crate::paper::recursion::trace::{Interval, Path, TreeTask};
 use crate::paper::story::events::{Phase, Topic};
 use crate::paper::story::scene::{Fate, Scene};

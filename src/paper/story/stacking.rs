@@ -7,9 +7,7 @@
 use rand::prelude::*;
 use rand_xoshiro::Xoshiro256PlusPlus;
 
-use crate::model::{Profile, Ratio, Step};
-use crate::paper::recursion::trace::Trace;
-use crate::paper::story::part::PartIndex;
+use crate::model::{Profile, Step};
 
 /// Looking for rectangles takes cubic time, and among more than this it seldom succeeds.
 const MOST_RECTANGLES: usize = 80;
@@ -19,25 +17,6 @@ const SHUFFLES: usize = 200;
 
 /// The height of an item's underside from each time on.
 pub type Floor = Vec<(i64, i64)>;
-
-/// Gives every box a height that it keeps through the story, if all can be rectangles under the true capacity.
-pub fn resting_floors(trace: &Trace, parts: &mut [PartIndex]) {
-    let ([range], [index]) = (&trace.ranges[..], parts) else { return };
-    if range.growth > Ratio::ONE {
-        return;
-    }
-    let run = range.chosen_run();
-    let mut loads: Vec<(usize, Step)> = (run.boxes.iter().enumerate())
-        .filter_map(|(number, traced)| Some((number, traced.shape.load(&range.classes)?)))
-        .collect();
-    loads.sort_by_key(|&(number, load)| (-run.boxes[number].shape.owner.slots(), load.start - load.end));
-    let items: Vec<_> = loads.iter().map(|&(_, load)| (load, None)).collect();
-    index.floors = rectangles(&items, &run.capacity).map(|found| {
-        let mut floors = vec![0; run.boxes.len()];
-        loads.iter().zip(found).for_each(|(&(number, _), floor)| floors[number] = floor);
-        floors
-    });
-}
 
 /// A floor for each item. One that comes with a height keeps it, unless everything has to be draped.
 pub fn stack(items: &[(Step, Option<i64>)], ceiling: Option<&Profile>) -> Vec<Floor> {
