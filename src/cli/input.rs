@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::Failure;
-use crate::formats::{self, Document, InputFile, MOST_BYTES, ReadOptions};
+use crate::formats::{self, Document, FileChoice, Holds, InputFile, Inspection, MOST_BYTES, ReadOptions};
 
 /// Where an instance is, and how to read it.
 #[derive(clap::Args)]
@@ -17,31 +17,77 @@ pub struct Source {
     /// A capacity table, or a constant capacity such as 11.1 or "22 kW"
     #[arg(long, value_name = "FILE|N", allow_negative_numbers = true)]
     capacity: Option<PathBuf>,
-    #[command(flatten, next_help_heading = "Where a file is ambiguous")]
+    /// A price series, or a constant price such as "30 ct/kWh"
+    #[arg(long, value_name = "FILE|N", allow_hyphen_values = true)]
+    price: Option<PathBuf>,
+    #[command(flatten, next_help_heading = "How to read the files")]
     options: ReadOptions,
 }
 
 impl Source {
     pub fn read(&self) -> Result<Document, Failure> {
-        let files = self.paths().map(Loaded::from).collect::<Result<Vec<_>, _>>()?;
-        let options = ReadOptions { capacity: self.constant_capacity().map(str::to_owned), ..self.options.clone() };
-        formats::read(&files.iter().map(Loaded::as_input).collect::<Vec<_>>(), &options).map_err(Failure::input)
+        self.with_files(self.options(), formats::read)?.map_err(Failure::input)
     }
 
-    /// The files that are read.
+    /// Reads with a capacity of 0 where none is given.
+    pub fn read_with_optional_capacity(&self) -> Result<Document, Failure> {
+        let options = ReadOptions { capacity_is_optional: true, ..self.options() };
+        self.with_files(options, formats::read)?.map_err(Failure::input)
+    }
+
+    /// Tells how the files are read. `holds` is what the first one holds, if the user says so.
+    pub fn inspect(&self, holds: Option<Holds>) -> Result<Inspection, Failure> {
+        let mut options = self.options();
+        options.files.extend(holds.map(|holds| FileChoice { name: name_of(&self.file), holds }));
+        self.with_files(options, formats::inspect)
+    }
+
+    /// The files that are read, each once.
     pub fn paths(&self) -> impl Iterator<Item = &Path> {
-        let capacity = self.capacity.as_deref().filter(|_| self.constant_capacity().is_none());
-        [self.file.as_path()].into_iter().chain(capacity)
+        let mut paths = vec![self.file.as_path()];
+        for (path, _) in self.series_files() {
+            if !paths.contains(&path) || path == Path::new("-") {
+                paths.push(path);
+            }
+        }
+        paths.into_iter()
     }
 
-    /// `3` is a number even if a file has that name. `3 kW` is one unless a file has. `3.csv` never is.
-    fn constant_capacity(&self) -> Option<&str> {
-        let path = self.capacity.as_deref()?;
-        let text = path.to_str()?;
-        let starts_as_number = text.trim_start_matches(['-', '+', '.']).starts_with(|first: char| first.is_numeric());
-        let has_extension = text.rsplit_once('.').is_some_and(|(_, end)| end.starts_with(char::is_alphabetic));
-        (starts_as_number && !has_extension && (text.parse::<f64>().is_ok() || !path.exists())).then_some(text)
+    fn series_files(&self) -> impl Iterator<Item = (&Path, Holds)> {
+        let given = [(&self.capacity, Holds::Capacity), (&self.price, Holds::Price)].into_iter();
+        given.filter_map(|(path, holds)| Some((path.as_deref().filter(|&path| constant(path).is_none())?, holds)))
     }
+
+    fn options(&self) -> ReadOptions {
+        let number = |path: &Option<PathBuf>| path.as_deref().and_then(constant).map(str::to_owned);
+        let also_tasks = self.series_files().any(|(path, _)| path == self.file).then_some((&*self.file, Holds::Tasks));
+        let files =
+            self.series_files().chain(also_tasks).map(|(path, holds)| FileChoice { name: name_of(path), holds });
+        ReadOptions {
+            capacity: number(&self.capacity),
+            price: number(&self.price),
+            files: files.collect(),
+            ..self.options.clone()
+        }
+    }
+
+    fn with_files<T>(&self, options: ReadOptions, read: fn(&[InputFile], &ReadOptions) -> T) -> Result<T, Failure> {
+        let files = self.paths().map(Loaded::from).collect::<Result<Vec<_>, _>>()?;
+        Ok(read(&files.iter().map(Loaded::as_input).collect::<Vec<_>>(), &options))
+    }
+}
+
+/// `3` is a number even if a file has that name. `3 kW` is one unless a file has. `3.csv` never is.
+fn constant(path: &Path) -> Option<&str> {
+    let text = path.to_str()?;
+    let starts_as_number = text.trim_start_matches(['-', '+', '.', '$', '€', '£']).starts_with(char::is_numeric);
+    let has_extension = text.rsplit_once('.').is_some_and(|(_, end)| end.starts_with(char::is_alphabetic));
+    (starts_as_number && !has_extension && (text.parse::<f64>().is_ok() || !path.exists())).then_some(text)
+}
+
+/// What messages call a file.
+fn name_of(path: &Path) -> String {
+    if path == Path::new("-") { "stdin".into() } else { path.display().to_string() }
 }
 
 /// The content of a file.
@@ -53,12 +99,13 @@ pub struct Loaded {
 impl Loaded {
     pub fn from(path: &Path) -> Result<Self, Failure> {
         static STDIN_IS_USED: AtomicBool = AtomicBool::new(false);
-        let (name, bytes) = if path != Path::new("-") {
-            (path.display().to_string(), read_file(path))
+        let name = name_of(path);
+        let bytes = if path != Path::new("-") {
+            read_file(path)
         } else if STDIN_IS_USED.swap(true, Ordering::Relaxed) {
             return Err(Failure::input("only one file can come from standard input, but - was given twice"));
         } else {
-            ("stdin".to_owned(), read_within_limit(io::stdin().lock(), 0))
+            read_within_limit(io::stdin().lock(), 0)
         };
         let bytes = bytes.map_err(|error| Failure::Input(format!("cannot read {name}: {error}")))?;
         Ok(Self { name, bytes })

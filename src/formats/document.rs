@@ -15,10 +15,14 @@ pub struct Document {
     pub name: String,
     /// One id a task.
     pub ids: Vec<Id>,
+    /// One name a bag.
+    pub bag_names: Vec<String>,
     /// What the integers stand for.
     pub units: Units,
     /// What was assumed, rounded or left unused.
     pub warnings: Vec<String>,
+    /// How each table was read, in a line. Empty if every column bears the name of its role.
+    pub reading: Vec<String>,
     /// How each column was read.
     pub columns: Vec<ColumnReading>,
 }
@@ -28,10 +32,12 @@ impl Document {
     pub fn new(name: impl Into<String>, instance: Instance) -> Self {
         Self {
             ids: (0..instance.tasks.len()).map(Id::of_position).collect(),
+            bag_names: (1..=instance.bag_count()).map(|number| format!("bag {number}")).collect(),
             instance: Arc::new(instance),
             name: name.into(),
             units: Units::default(),
             warnings: Vec::new(),
+            reading: Vec::new(),
             columns: Vec::new(),
         }
     }

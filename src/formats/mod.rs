@@ -7,6 +7,7 @@
 mod assemble;
 mod check;
 mod document;
+mod inspection;
 mod options;
 mod report;
 mod settings;
@@ -19,15 +20,16 @@ mod values;
 mod write;
 
 pub use document::{Document, Id};
-pub use options::{ColumnChoice, ReadOptions};
+pub use inspection::{Filter, Inspection, Load, TableReading, inspect};
+pub use options::{ColumnChoice, FileChoice, ReadOptions};
 #[cfg(any(target_arch = "wasm32", test, feature = "unstable-internals"))]
 pub use report::ErrorKind;
 #[cfg(any(target_arch = "wasm32", feature = "unstable-internals"))]
 pub use report::Problem;
 pub use report::{ColumnReading, ReadError};
 pub use settings::Setting;
-pub use table::Role;
-pub use units::{AmountUnits, Offset, TimeKind, TimeUnits, Units};
+pub use table::{Holds, Role};
+pub use units::{AmountUnits, Offset, PriceUnits, TimeKind, TimeUnits, Units};
 #[cfg(any(target_arch = "wasm32", test, feature = "unstable-internals"))]
 pub use write::TEMPLATE_CSV;
 pub use write::{RecurseFacts, parse_ratio, ratio_text};
@@ -60,6 +62,6 @@ fn read_reporting(files: &[InputFile], options: &ReadOptions, report: &mut Repor
     let settings = Settings::new(options, report)?;
     let tables = files.iter().flat_map(|&file| sources::tables(file, &settings, report)).collect();
     report.ensure_clean()?;
-    let (tasks, capacity) = table::select(tables, &settings, report)?;
-    assemble::document(&tasks, capacity.as_ref(), &settings, report)
+    let (tasks, capacity, price) = table::select(tables, &settings, report)?;
+    assemble::document(&tasks, capacity.as_ref(), price.as_ref(), &settings, report)
 }

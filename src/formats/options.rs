@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use super::Role;
+use super::{Holds, Role};
 
 /// How to read files. Each value is the text that a user typed; none or an empty one means "tell from the file".
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -15,6 +15,41 @@ pub struct ReadOptions {
     /// A constant capacity, such as `11.1` or `22 kW`, in place of any that the files hold
     #[cfg_attr(not(target_arch = "wasm32"), arg(skip))]
     pub capacity: Option<String>,
+    /// A constant price, such as `30 ct/kWh`, in place of any that the files hold
+    #[cfg_attr(not(target_arch = "wasm32"), arg(skip))]
+    pub price: Option<String>,
+    /// What files hold, where their content should not decide
+    #[cfg_attr(not(target_arch = "wasm32"), arg(skip))]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub files: Vec<FileChoice>,
+    /// Whether a capacity that is not given is 0. Otherwise it is asked for.
+    #[cfg_attr(not(target_arch = "wasm32"), arg(skip))]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub capacity_is_optional: bool,
+    /// The demand of tasks that have none, such as "11 kW"
+    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "N"))]
+    pub demand: Option<String>,
+    /// Leave out the rows that cannot be read, and say how many and why
+    #[cfg_attr(not(target_arch = "wasm32"), arg(long))]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub skip_bad_rows: bool,
+    /// Keep only the matching rows of each table that has this column; may be repeated
+    #[cfg_attr(not(target_arch = "wasm32"), arg(long = "where", value_name = "HEADER=VALUE"))]
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    #[serde(rename = "where")]
+    pub filters: Vec<String>,
+    /// Keep only the tasks released at this time or later
+    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "TIME", allow_negative_numbers = true))]
+    pub from: Option<String>,
+    /// Keep only the tasks released before this time
+    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "TIME", allow_negative_numbers = true))]
+    pub to: Option<String>,
+    /// The column that holds the capacity's values
+    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "HEADER"))]
+    pub capacity_column: Option<String>,
+    /// The column that holds the prices
+    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "HEADER"))]
+    pub price_column: Option<String>,
     /// The code page of text that is not Unicode, such as windows-1251 or shift_jis
     #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "NAME"))]
     pub encoding: Option<String>,
@@ -57,6 +92,16 @@ pub struct ReadOptions {
     /// Workload traces: read only the first N jobs
     #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "N"))]
     pub swf_jobs: Option<String>,
+}
+
+/// A user's word that the tasks, the capacity or the price come from a file. A file may be named for several.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct FileChoice {
+    /// As in [`InputFile::name`](super::InputFile::name).
+    pub name: String,
+    /// What is taken from it.
+    pub holds: Holds,
 }
 
 /// A user's correction of how one column is read.

@@ -42,6 +42,8 @@ pub struct Problem {
     pub message: String,
     /// The option that settles it.
     pub setting: Option<Setting>,
+    /// Likely values of that option, of which the user may pick one. For columns, each is `HEADER=ROLE[:UNIT]`.
+    pub answers: Vec<String>,
 }
 
 /// How one column was read.
@@ -103,7 +105,7 @@ impl Report {
         if let Some(setting) = setting {
             message = format!("{message}. Settle it with {}.", setting.mention());
         }
-        self.problems.push(Problem { message, setting });
+        self.problems.push(Problem { message, setting, answers: Vec::new() });
     }
 
     pub fn warn(&mut self, message: String) {

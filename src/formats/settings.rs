@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::report::{Report, quote};
 use super::values::{self, DateOrder, Decimal, Mark, TimeUnit};
-use super::{ColumnChoice, ReadOptions};
+use super::{ColumnChoice, FileChoice, ReadOptions};
 
 /// An option that settles a problem.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -24,6 +24,13 @@ const TIME_UNITS: &[&str] = &["ms", "s", "min", "h", "d", "weeks"];
 
 impl Setting {
     pub(super) const CAPACITY: Self = Self::new("capacity", "--capacity", "Capacity", &[]);
+    pub(super) const DEMAND: Self = Self::new("demand", "--demand", "Demand", &[]);
+    pub(super) const SKIP_BAD_ROWS: Self = Self::new("skipBadRows", "--skip-bad-rows", "Skip bad rows", &[]);
+    pub(super) const FILTERS: Self = Self::new("where", "--where HEADER=VALUE", "Filters", &[]);
+    pub(super) const FROM: Self = Self::new("from", "--from", "From", &[]);
+    pub(super) const TO: Self = Self::new("to", "--to", "To", &[]);
+    pub(super) const CAPACITY_COLUMN: Self = Self::new("capacityColumn", "--capacity-column", "Capacity column", &[]);
+    pub(super) const PRICE_COLUMN: Self = Self::new("priceColumn", "--price-column", "Price column", &[]);
     pub(super) const ENCODING: Self = Self::new("encoding", "--encoding", "Encoding", &[]);
     pub(super) const DELIMITER: Self =
         Self::new("delimiter", "--delimiter", "Delimiter", &["comma", "semicolon", "tab", "pipe", "space"]);
@@ -68,6 +75,17 @@ pub enum Slack {
 #[derive(Default)]
 pub struct Settings<'a> {
     pub capacity: Option<&'a str>,
+    pub price: Option<&'a str>,
+    pub files: &'a [FileChoice],
+    pub capacity_is_optional: bool,
+    pub demand: Option<&'a str>,
+    pub skip_bad_rows: bool,
+    /// Each a header and a value.
+    pub filters: Vec<(&'a str, &'a str)>,
+    pub from: Option<&'a str>,
+    pub to: Option<&'a str>,
+    pub capacity_column: Option<&'a str>,
+    pub price_column: Option<&'a str>,
     pub encoding: Option<&'a str>,
     pub delimiter: Option<u8>,
     pub decimal: Option<Mark>,
@@ -91,6 +109,16 @@ impl<'a> Settings<'a> {
         let profit = |text: &str| Setting::SWF_PROFIT.choices.iter().copied().find(|&choice| choice == text);
         let settings = Self {
             capacity: given(&options.capacity),
+            price: given(&options.price),
+            files: &options.files,
+            capacity_is_optional: options.capacity_is_optional,
+            demand: given(&options.demand),
+            skip_bad_rows: options.skip_bad_rows,
+            filters: options.filters.iter().filter_map(|text| filter(text, report)).collect(),
+            from: given(&options.from),
+            to: given(&options.to),
+            capacity_column: given(&options.capacity_column),
+            price_column: given(&options.price_column),
             encoding: given(&options.encoding),
             delimiter: parsed(&options.delimiter, Setting::DELIMITER, delimiter, report),
             decimal: parsed(&options.decimal, Setting::DECIMAL, Mark::named, report),
@@ -126,6 +154,14 @@ fn parsed<T>(
         report.ask(format!("{} is not a value that this option takes", quote(text)), setting);
     }
     value
+}
+
+fn filter<'a>(text: &'a str, report: &mut Report) -> Option<(&'a str, &'a str)> {
+    let parts = text.split_once('=').map(|(header, value)| (header.trim(), value.trim()));
+    if parts.is_none() {
+        report.ask(format!("{} names no value to keep", quote(text)), Setting::FILTERS);
+    }
+    parts
 }
 
 fn delimiter(text: &str) -> Option<u8> {

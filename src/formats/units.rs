@@ -4,6 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::values::{DAY, date_text, decimal_text, power_of_ten};
 
+/// As many significant digits as every binary float holds.
+const PRINTED_DIGITS: u32 = 15;
+
 /// The units of a document. The texts that its methods give carry no label, and read back exactly.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -12,8 +15,25 @@ pub struct Units {
     pub time: TimeUnits,
     /// Of demands and capacities.
     pub demand: AmountUnits,
-    /// Of profits and bounds.
+    /// Of profits, costs and bounds, together with [`profit_divisor`](Self::profit_divisor).
     pub profit: AmountUnits,
+    /// None without a price.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub price: Option<PriceUnits>,
+}
+
+/// The model's price `p` stands for `p / (factor × 10^decimals)`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct PriceUnits {
+    /// The decimal places.
+    pub decimals: u32,
+    /// What makes a price count in the model's units of profit, demand and time. It divides every price.
+    pub factor: i64,
+    /// Such as `EUR/MWh`; empty if none was given.
+    pub label: String,
+    /// See [`Units::profit_divisor`].
+    pub profit_divisor: i64,
 }
 
 /// The model's `n` stands for `n / 10^decimals`.
@@ -96,10 +116,39 @@ impl Units {
         decimal_text(demand.into(), self.demand.decimals)
     }
 
-    /// A profit or bound.
+    /// A profit, cost or bound: exact, or to 15 digits where a price makes it a longer fraction.
     pub fn profit(&self, profit: i64) -> String {
-        decimal_text(profit.into(), self.profit.decimals)
+        fraction_text(profit, self.profit_divisor(), self.profit.decimals)
     }
+
+    /// The model's profit `n` stands for `n / (profit_divisor × 10^profit.decimals)`. It is 1 without a price.
+    /// With one, a minute costs a sixtieth of an hour, which no power of ten can hold.
+    pub fn profit_divisor(&self) -> i64 {
+        self.price.as_ref().map_or(1, |price| price.profit_divisor)
+    }
+
+    /// A price, in the unit that [`price_label`](Self::price_label) names.
+    pub fn price(&self, price: i64) -> String {
+        self.price.as_ref().map_or_else(|| price.to_string(), |own| fraction_text(price, own.factor, own.decimals))
+    }
+
+    /// Such as `EUR/MWh`; empty if none was given.
+    pub fn price_label(&self) -> &str {
+        self.price.as_ref().map_or("", |price| &price.label)
+    }
+}
+
+/// `value / (divisor × 10^decimals)`, by long division. A decimal that does not end soon is rounded to 15 digits.
+fn fraction_text(value: i64, divisor: i64, mut decimals: u32) -> String {
+    let (magnitude, divisor) = (i128::from(value).abs(), i128::from(divisor));
+    let (mut digits, mut rest) = (magnitude / divisor, magnitude % divisor);
+    while rest != 0 && digits < power_of_ten(PRINTED_DIGITS - 1) {
+        digits = digits * 10 + rest * 10 / divisor;
+        rest = rest * 10 % divisor;
+        decimals += 1;
+    }
+    digits += i128::from(2 * rest >= divisor);
+    decimal_text(digits * i128::from(value.signum()), decimals)
 }
 
 impl TimeUnits {

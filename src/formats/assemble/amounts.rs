@@ -24,7 +24,7 @@ pub fn read<'a>(table: Option<&'a Table>, role: Role, spelling: Spelling, report
     let Some(column) = values.column else { return Amounts { values, unit: "", scaled: Vec::new() } };
     let stated = column.heading().unit.as_str();
     let (mut unit, mut has_bare, mut has_converted, mut negatives) = (stated, false, false, Vec::new());
-    column.read(role == Role::Capacity, report, &mut |position, cell| {
+    column.read(matches!(role, Role::Capacity | Role::Price), report, &mut |position, cell| {
         let exact = (cell.kind == Kind::Number).then(|| Decimal::parse(cell.text)).flatten();
         let (value, own) = exact.map_or_else(|| quantity(cell.text.trim(), spelling), |value| Ok((value, "")))?;
         if !own.is_empty() && own != unit && !is_unit(own) {
@@ -38,9 +38,11 @@ pub fn read<'a>(table: Option<&'a Table>, role: Role, spelling: Spelling, report
             let cause = "is in a column that mixes units, where some cells name none";
             return Err(Fault { cause, setting: Some(Setting::COLUMNS) });
         }
-        values.cells[position] = Some(if value.is_negative() { 0.into() } else { value.shifted(power) });
+        values.cells[position] =
+            Some(if value.is_negative() && role != Role::Price { 0.into() } else { value.shifted(power) });
         match role {
             _ if !value.is_negative() => {}
+            Role::Price => {}
             Role::Capacity => negatives.push(position),
             _ => return Err("is negative".into()),
         }

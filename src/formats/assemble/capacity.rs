@@ -10,6 +10,7 @@ use crate::formats::{Setting, TimeKind};
 use crate::model::{LARGEST_NUMBER, Profile, Step};
 
 pub struct Capacity {
+    pub steps: Vec<Step>,
     pub profile: Profile,
     /// A capacity that holds over all windows. Its profile is made once those are known.
     pub constant: Option<i64>,
@@ -28,7 +29,11 @@ pub fn steps(table: &Table, timeline: &mut Timeline, amounts: &Amounts, context:
                 .fail(format!("{} differs from the first row's; {advice}", amounts.values.column?.subject(position)));
             return None;
         }
-        return Some(Capacity { profile: Profile::default(), constant: Some(values.first().copied().unwrap_or(0)) });
+        return Some(Capacity {
+            steps: Vec::new(),
+            profile: Profile::default(),
+            constant: Some(values.first().copied().unwrap_or(0)),
+        });
     }
     if timeline.units.kind == TimeKind::Clock && timeline.starts.column.is_some() {
         midnight::unfold_steps(timeline, context);
@@ -54,7 +59,7 @@ pub fn steps(table: &Table, timeline: &mut Timeline, amounts: &Amounts, context:
     if steps.last().is_some_and(|step| step.end > LARGEST_NUMBER) {
         context.report.fail(format!("{}: the capacity ends beyond the limit of 2^53−1", table.source));
     }
-    context.report.ensure_clean().map(|()| Capacity { profile: Profile::sum_of(steps), constant: None })
+    context.report.ensure_clean().map(|()| Capacity { profile: Profile::sum_of(steps.clone()), steps, constant: None })
 }
 
 /// The rows, each with its start, in order of time.

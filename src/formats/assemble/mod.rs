@@ -1,7 +1,9 @@
 //! From tables with roles to a document: reads the cells, agrees on units, and scales all to integers.
 
 mod amounts;
+mod bags;
 mod capacity;
+mod costs;
 mod ids;
 mod midnight;
 mod normal_form;
@@ -43,18 +45,38 @@ pub struct Context<'a> {
     pub report: &'a mut Report,
 }
 
-pub fn document(tasks: &Table, steps: Option<&Table>, settings: &Settings, report: &mut Report) -> Option<Document> {
+pub fn document(
+    tasks: &Table,
+    steps: Option<&Table>,
+    prices: Option<&Table>,
+    settings: &Settings,
+    report: &mut Report,
+) -> Option<Document> {
     let context = &mut Context { settings, report };
-    let spellings = spellings(tasks, steps, context);
+    let zero = Table::constant("the options", "0", Kind::Number).ok().map(|mut zero| {
+        zero.headings[0].role = Role::Capacity;
+        zero
+    });
+    let steps =
+        steps.or(zero.as_ref().filter(|_| settings.capacity_is_optional && tasks.column(Role::Capacity).is_none()));
+    let [own, other] = spellings(tasks, steps, context);
+    let spellings = [own, other, prices.map_or(own, |prices| spelling(prices, true, context))];
     if let (Some(_), Some(column)) = (steps, tasks.column(Role::Capacity)) {
         context.report.warn(format!("{}: {} was not used", tasks.source, column.name()));
     }
     let holder = steps.or(tasks.column(Role::Capacity).map(|_| tasks));
     let ids = ids::read(tasks, context.report);
-    let times = times::read(tasks, steps, spellings, context);
+    let times = times::read(tasks, steps, prices, spellings, context);
     let mut demands = amounts::read(Some(tasks), Role::Demand, spellings[0], context.report);
     let mut profits = amounts::read(Some(tasks), Role::Profit, spellings[0], context.report);
     let mut capacities = amounts::read(holder, Role::Capacity, spellings[usize::from(steps.is_some())], context.report);
+    let mut price_values = amounts::read(prices, Role::Price, spellings[2], context.report);
+    let (bags, bag_names) = bags::read(tasks, context.report);
+    let mut required = bags::read_required(tasks, context.report);
+    if prices.is_some() && tasks.column(Role::Profit).or(tasks.column(Role::Required)).is_none() {
+        required = vec![true; tasks.rows.len()];
+        profits.values.cells.fill(Some(0.into()));
+    }
     if holder.is_none() {
         context.report.capacity_missing = true;
         let message =
@@ -73,11 +95,35 @@ pub fn document(tasks: &Table, steps: Option<&Table>, settings: &Settings, repor
     let amounts = demands.scaled.iter().zip(&profits.scaled);
     let task_list = windows.into_iter().zip(amounts).map(|(task, (&demand, &profit))| Task { demand, profit, ..task });
     let mut instance = Instance::new(capacity.profile, task_list.collect());
-    let mut units = Units { time: timeline.units, demand, profit };
-    normal_form::normalise(&mut instance, &mut units);
+    let mut units = Units { time: timeline.units.clone(), demand, profit, price: None };
+    (instance.bags, instance.required) = (bags, required);
+    let mut price_steps = Vec::new();
+    if let Some(table) = prices {
+        price_values.scaled = (0..table.rows.len() as i64).collect();
+        std::mem::swap(&mut timeline.starts, &mut timeline.price_starts);
+        std::mem::swap(&mut timeline.ends, &mut timeline.price_ends);
+        let series = capacity::steps(table, &mut timeline, &price_values, context)?;
+        let windows = instance.tasks.iter().map(|task| (task.release, task.deadline));
+        let span =
+            windows.reduce(|all, one| (all.0.min(one.0), all.1.max(one.1))).filter(|_| series.constant.is_some());
+        price_steps = span.map_or(series.steps, |(start, end)| vec![crate::model::Step { start, end, value: 0 }]);
+    }
+    normal_form::normalise(&mut instance, &mut price_steps, &mut units);
+    if prices.is_some() {
+        costs::set_price(&mut instance, &mut units, &price_steps, &price_values, context.report)?;
+    }
 
     let (instance, name) = (Arc::new(instance), tasks.title.clone());
-    let document = Document { instance, name, ids, units, warnings: Vec::new(), columns: Vec::new() };
+    let document = Document {
+        instance,
+        name,
+        ids,
+        bag_names,
+        units,
+        warnings: Vec::new(),
+        reading: Vec::new(),
+        columns: Vec::new(),
+    };
     notes::add(&document, tasks, is_unit_assumed, context.report);
     Some(document)
 }

@@ -10,14 +10,14 @@ use crate::formats::values::{DAY, power_of_ten};
 use crate::formats::{TimeKind, Units};
 use crate::model::{Instance, Profile, Step};
 
-pub fn normalise(instance: &mut Instance, units: &mut Units) {
+pub fn normalise(instance: &mut Instance, prices: &mut [Step], units: &mut Units) {
     let Instance { tasks, capacity, .. } = instance;
     let steps = capacity.steps();
     let loads = divisor(&mut tasks.iter().map(|task| task.demand).chain(steps.iter().map(|step| step.value)));
     let load = drop_places(&mut units.demand.decimals, loads);
     let profit = drop_places(&mut units.profit.decimals, divisor(&mut tasks.iter().map(|task| task.profit)));
 
-    let edges = steps.iter().flat_map(|step| [step.start, step.end]);
+    let edges = steps.iter().chain(&*prices).flat_map(|step| [step.start, step.end]);
     let times = tasks.iter().flat_map(|task| [task.release, task.deadline]).chain(edges);
     let is_number = units.time.kind == TimeKind::Number;
     let origin = if is_number { 0 } else { times.clone().min().unwrap_or(0) };
@@ -35,6 +35,9 @@ pub fn normalise(instance: &mut Instance, units: &mut Units) {
 
     let step = |step: &Step| Step { start: time(step.start), end: time(step.end), value: step.value / load };
     *capacity = Profile::sum_of(steps.iter().map(step));
+    for step in prices {
+        (step.start, step.end) = (time(step.start), time(step.end));
+    }
     for task in tasks {
         (task.release, task.deadline, task.length) = (time(task.release), time(task.deadline), task.length / tick);
         (task.demand, task.profit) = (task.demand / load, task.profit / profit);

@@ -20,6 +20,10 @@ pub fn add(document: &Document, table: &Table, is_unit_assumed: bool, report: &m
     let (first, last) = capacity.span().unwrap_or_default();
     let is_outside = |task: &Task| !task.is_free() && (task.deadline <= first || task.release >= last);
     note(&is_outside, "the window lies outside the times for which a capacity is given, where it is 0");
+    if let Some(price) = &document.instance.price {
+        let lacks_price = |task: &Task| price.first_gap(task.release, task.deadline).is_some();
+        note(&lacks_price, "some of the window has no price, and nothing runs there");
+    }
 
     let demands = tasks.iter().map(|task| task.demand).filter(|&demand| demand > 0);
     let (Some(least), Some(most)) = (demands.clone().min(), demands.clone().max()) else { return };

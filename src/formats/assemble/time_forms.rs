@@ -25,6 +25,8 @@ pub struct Timeline<'a> {
     pub lengths: Ticks<'a>,
     pub starts: Ticks<'a>,
     pub ends: Ticks<'a>,
+    pub price_starts: Ticks<'a>,
+    pub price_ends: Ticks<'a>,
 }
 
 pub fn timeline<'a>(mut columns: TimeColumns<'a>, capacities: &[i64], context: &mut Context) -> Option<Timeline<'a>> {
@@ -61,8 +63,8 @@ pub fn timeline<'a>(mut columns: TimeColumns<'a>, capacities: &[i64], context: &
         Ticks { column: values.column, values: scaled, forms }
     });
     let units = TimeUnits { kind, decimals, label, offsets: offsets(&ticks), ..TimeUnits::default() };
-    let [releases, deadlines, lengths, starts, ends] = ticks;
-    Some(Timeline { units, releases, deadlines, lengths, starts, ends })
+    let [releases, deadlines, lengths, starts, ends, price_starts, price_ends] = ticks;
+    Some(Timeline { units, releases, deadlines, lengths, starts, ends, price_starts, price_ends })
 }
 
 fn common_kind(columns: &TimeColumns, report: &mut Report) -> Option<TimeKind> {

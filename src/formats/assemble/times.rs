@@ -12,8 +12,8 @@ pub struct Times<'a> {
     pub forms: Vec<Form>,
 }
 
-/// The releases, deadlines and lengths of the tasks, and the starts and ends of the capacity steps.
-pub type TimeColumns<'a> = [Times<'a>; 5];
+/// The releases, deadlines and lengths of the tasks, and the starts and ends of the capacity's and the price's steps.
+pub type TimeColumns<'a> = [Times<'a>; 7];
 pub const DEADLINES: usize = 1;
 pub const LENGTHS: usize = 2;
 pub const STARTS: usize = 3;
@@ -38,7 +38,8 @@ impl Times<'_> {
 pub fn read<'a>(
     tasks: &'a Table,
     steps: Option<&'a Table>,
-    [own, other]: [Spelling; 2],
+    prices: Option<&'a Table>,
+    [own, other, third]: [Spelling; 3],
     context: &mut Context,
 ) -> TimeColumns<'a> {
     let mut columns = [
@@ -47,8 +48,10 @@ pub fn read<'a>(
         column(Some(tasks), Role::Length, own, context),
         column(steps, Role::Start, other, context),
         column(steps, Role::End, other, context),
+        column(prices, Role::Start, third, context),
+        column(prices, Role::End, third, context),
     ];
-    let [releases, deadlines, _, starts, ends] = &mut columns;
+    let [releases, deadlines, _, starts, ends, ..] = &mut columns;
     add_dates(Some(tasks), [releases, deadlines], own, context);
     if starts.values.column.is_none() && steps.is_some_and(|steps| steps.column(Role::Date).is_some()) {
         *starts = column(steps, Role::Date, other, context);

@@ -50,13 +50,14 @@ pub fn tables(file: &str, text: &str, report: &mut Report) -> Result<Vec<Table>,
     if root.starts_with('[') {
         return Ok(vec![list_table(file, &root, None)?]);
     }
-    let (mut fields, mut unknown) = ([None; 4], 0);
+    let (mut fields, mut unknown) = ([None; 5], 0);
     members(&root, &mut |key, value| {
         let index = match key.trim().to_ascii_lowercase().as_str() {
             "tasks" | "jobs" => 0,
             "capacity" => 1,
             "name" => 2,
             "units" => 3,
+            "price" => 4,
             "$schema" => return Ok(()),
             _ => {
                 unknown += 1;
@@ -67,10 +68,11 @@ pub fn tables(file: &str, text: &str, report: &mut Report) -> Result<Vec<Table>,
         };
         fields[index].replace(value).map_or(Ok(()), |_| Err(format!("field {} is given twice", quote(key))))
     })?;
-    let [tasks, capacity, name, units] = fields.map(|field| field.filter(|&value| value != "null"));
+    let [tasks, capacity, name, units, price] = fields.map(|field| field.filter(|&value| value != "null"));
     let mut tables = Vec::new();
     tables.extend(tasks.map(|tasks| list_table(file, tasks, Some(Holds::Tasks))).transpose()?);
-    tables.extend(capacity.map(|capacity| capacity_table(file, capacity)).transpose()?);
+    tables.extend(capacity.map(|capacity| series_table(file, "capacity", capacity)).transpose()?);
+    tables.extend(price.map(|price| series_table(file, "price", price).map(Table::into_price)).transpose()?);
     let first = tables.first_mut().ok_or("it has no field “tasks”")?;
     if let Some(name) = name {
         first.title = string(name).unwrap_or_else(|| excerpt(name).into()).into();
@@ -81,10 +83,10 @@ pub fn tables(file: &str, text: &str, report: &mut Report) -> Result<Vec<Table>,
     Ok(tables)
 }
 
-fn capacity_table(file: &str, json: &str) -> Result<Table, String> {
+fn series_table(file: &str, field: &str, json: &str) -> Result<Table, String> {
     match cell(json) {
         (text, Kind::Other) if !text.starts_with('[') => {
-            Err(format!("field “capacity” must be a number or a list, not {}", quote(json)))
+            Err(format!("field “{field}” must be a number or a list, not {}", quote(json)))
         }
         (_, Kind::Other) => list_table(file, json, Some(Holds::Capacity)),
         (text, kind) => Table::constant(file, &text, kind),
@@ -172,6 +174,7 @@ fn label(tables: &mut [Table], units: &str) -> Result<(), String> {
             "time" => &[Role::Release, Role::Deadline, Role::Length, Role::Start, Role::End],
             "demand" => &[Role::Demand, Role::Capacity],
             "profit" => &[Role::Profit],
+            "price" => &[Role::Price],
             _ => return Err(format!("{form}, not {}", quote(key))),
         };
         let unit = string(value).ok_or(form)?;

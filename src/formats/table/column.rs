@@ -85,6 +85,18 @@ impl<'a> Column<'a> {
         }
     }
 
+    /// Hands `read` each cell that holds something, and reports the faults.
+    pub fn read_filled(self, report: &mut Report, read: &mut dyn FnMut(usize, Cell<'a>) -> Result<(), Fault>) {
+        for position in 0..self.table.rows.len() {
+            let cell = self
+                .cell(position)
+                .filter(|cell| !cell.text.is_empty() && (cell.kind, cell.text) != (Kind::Other, "null"));
+            if let Some(Err(fault)) = cell.map(|cell| read(position, cell)) {
+                report.fail(format!("{} {}", self.subject(position), fault.cause));
+            }
+        }
+    }
+
     /// Records what the first cell turned out to be, for the report on the columns.
     pub fn explain(self, read_as: String, report: &mut Report) {
         let (key, role) = (self.key(), self.heading().role);

@@ -9,6 +9,8 @@ mod select;
 
 use std::rc::Rc;
 
+use serde::{Deserialize, Serialize};
+
 pub use column::Column;
 pub use grid::{Cell, Grid, Kind, MOST_COLUMNS};
 pub use layout::{header_score, tables_in};
@@ -30,10 +32,19 @@ pub enum Dialect {
     Single,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// What a table is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 pub enum Holds {
+    /// One task a row.
     Tasks,
+    /// A series of capacities.
     Capacity,
+    /// A series of prices.
+    Price,
+    /// The starts that a result claims.
+    #[serde(skip)]
     Schedule,
 }
 
@@ -56,6 +67,8 @@ pub struct Table {
     pub dialect: Dialect,
     /// None while it is not known.
     pub holds: Option<Holds>,
+    /// The seconds by which its dates are ahead of UTC, where the file says so apart from them.
+    pub utc_offset: Option<i32>,
     pub headings: Vec<Heading>,
     pub grid: Rc<Grid>,
     /// The rows of the grid that hold data.
@@ -75,6 +88,7 @@ impl Table {
             is_hidden: false,
             dialect,
             holds: None,
+            utc_offset: None,
             headings: headers.iter().map(|&text| Heading { text: text.into(), ..Heading::default() }).collect(),
             rows: (0..grid.height() as u32).collect(),
             grid: Rc::new(grid),
@@ -88,6 +102,16 @@ impl Table {
         grid.push(0, text, kind)?;
         grid.end_row(1, 1)?;
         Ok(Self::new(source, Dialect::Single, &["capacity"], grid).holding(Holds::Capacity))
+    }
+
+    /// The same list or number as a price.
+    pub fn into_price(mut self) -> Self {
+        if let [only] = &mut self.headings[..]
+            && only.text == "capacity"
+        {
+            only.text = "price".into();
+        }
+        self.holding(Holds::Price)
     }
 
     pub fn holding(self, holds: Holds) -> Self {
@@ -104,6 +128,7 @@ impl Table {
         let noun = match (self.dialect, self.holds) {
             (Dialect::Json, Some(Holds::Tasks)) => "task",
             (Dialect::Json, Some(Holds::Capacity)) => "capacity step",
+            (Dialect::Json, Some(Holds::Price)) => "price step",
             (Dialect::Json, _) => "entry",
             _ => "row",
         };

@@ -30,6 +30,12 @@ pub enum Role {
     End,
     /// The capacity.
     Capacity,
+    /// What a unit of demand pays for a unit of time.
+    Price,
+    /// The name shared by tasks of which at most one runs.
+    Bag,
+    /// Whether a task must run.
+    Required,
     /// The day of the row's clock times.
     Date,
     /// Nothing that is read.
@@ -37,13 +43,14 @@ pub enum Role {
     Unused,
 }
 
-use Role::{Capacity, Date, Deadline, Demand, End, Id, Length, Profit, Release, Start, Unused};
+use Role::*;
 
 impl Role {
     /// The roles that a column of such a table can have.
     pub(super) fn of(holds: Holds) -> &'static [Self] {
         match holds {
-            Holds::Tasks => &[Id, Release, Deadline, Length, Demand, Profit, Date, Capacity, Unused],
+            Holds::Tasks => &[Id, Release, Deadline, Length, Demand, Profit, Bag, Required, Date, Capacity, Unused],
+            Holds::Price => &[Start, End, Price, Date, Unused],
             Holds::Capacity => &[Start, End, Capacity, Date, Unused],
             Holds::Schedule => &[Id, Start, End, Unused],
         }
@@ -51,8 +58,10 @@ impl Role {
 
     /// Its name in files and options.
     pub fn name(self) -> &'static str {
-        ["id", "release", "deadline", "length", "demand", "profit", "start", "end", "capacity", "date", "unused"]
-            [self as usize]
+        [
+            "id", "release", "deadline", "length", "demand", "profit", "start", "end", "capacity", "price", "bag",
+            "required", "date", "unused",
+        ][self as usize]
     }
 }
 
@@ -60,7 +69,8 @@ impl FromStr for Role {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let all = [Id, Release, Deadline, Length, Demand, Profit, Start, End, Capacity, Date, Unused];
+        let all =
+            [Id, Release, Deadline, Length, Demand, Profit, Start, End, Capacity, Price, Bag, Required, Date, Unused];
         let text = text.trim().to_ascii_lowercase();
         let role = all.into_iter().find(|role| role.name() == text).or((text == "time").then_some(Start));
         role.ok_or_else(|| format!("the role must be one of {}", all.map(Self::name).join(", ")))
@@ -83,7 +93,10 @@ pub enum Meaning {
     Weight,
 }
 
-const NAMES: [(Meaning, &str); 15] = [
+const NAMES: [(Meaning, &str); 18] = [
+    (Meaning::Sure(Price), "price"),
+    (Meaning::Sure(Bag), "bag"),
+    (Meaning::Sure(Required), "required mandatory"),
     (Meaning::Sure(Id), "id identifier key orderid vehicleid sessionid"),
     (
         Meaning::Name,
@@ -100,7 +113,7 @@ const NAMES: [(Meaning, &str); 15] = [
          availableuntil notafter windowend endwindow plugout disconnect abfahrt frist fällig spätestesende échéance",
     ),
     (Meaning::Sure(Length), "length duration dur len run running processing wall dauer laufzeit durée duración"),
-    (Meaning::Sure(Demand), "demand requirement required consumption usage size bedarf demande demanda"),
+    (Meaning::Sure(Demand), "demand requirement consumption usage size bedarf demande demanda"),
     (Meaning::Sure(Profit), "profit reward revenue benefit gain utility payoff score worth gewinn erlös beneficio"),
     (Meaning::Sure(Start), "start starts begin from von beginn début inicio"),
     (Meaning::Sure(End), "end ends finish stop to until bis ende fin"),

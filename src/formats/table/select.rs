@@ -9,7 +9,11 @@ use crate::formats::settings::Settings;
 use crate::model::{MOST_STEPS, MOST_TASKS};
 
 /// The task table and the capacity table, with their columns' roles assigned.
-pub fn select(mut tables: Vec<Table>, settings: &Settings, report: &mut Report) -> Option<(Table, Option<Table>)> {
+pub fn select(
+    mut tables: Vec<Table>,
+    settings: &Settings,
+    report: &mut Report,
+) -> Option<(Table, Option<Table>, Option<Table>)> {
     for choice in settings.columns.iter().filter(|choice| choice.source.is_none() && !choice.header.starts_with('#')) {
         if !tables.iter().any(|table| table.headings.iter().any(|heading| choice.names("", &heading.text, 0))) {
             report.ask(format!("no column is called {}", quote(&choice.header)), Setting::COLUMNS);
@@ -37,11 +41,18 @@ pub fn select(mut tables: Vec<Table>, settings: &Settings, report: &mut Report) 
     if let Some(capacity) = &mut capacity {
         prepare(capacity, Holds::Capacity, settings, report);
     }
+    let mut price = match settings.price {
+        Some(text) => Table::constant("the options", text, Kind::Text).map(Table::into_price).ok(),
+        None => tables.iter().position(|table| table.holds == Some(Holds::Price)).map(|index| tables.remove(index)),
+    };
+    if let Some(price) = &mut price {
+        prepare(price, Holds::Price, settings, report);
+    }
     for table in &tables {
         let what = if table.holds == Some(Holds::Capacity) { ": its capacity" } else { "" };
         report.warn(format!("{}{what} was not used", table.source));
     }
-    report.ensure_clean().map(|()| (tasks, capacity))
+    report.ensure_clean().map(|()| (tasks, capacity, price))
 }
 
 /// What a table holds, if its headers or its name say so. `start,end,power` could be either.
@@ -51,6 +62,7 @@ fn evident(table: &Table, settings: &Settings) -> Option<Holds> {
     let is_series = meanings.contains(&Meaning::Time) && !has(&[Role::Start, Role::End]);
     match () {
         () if has(&[Role::Release, Role::Deadline, Role::Length, Role::Profit]) => Some(Holds::Tasks),
+        () if has(&[Role::Price]) && !has(&[Role::Capacity, Role::Demand, Role::Id]) => Some(Holds::Price),
         () if is_series => Some(Holds::Capacity),
         () if has(&[Role::Demand]) || meanings.contains(&Meaning::Weight) => Some(Holds::Tasks),
         () if has(&[Role::Capacity]) => Some(Holds::Capacity),

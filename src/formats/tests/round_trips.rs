@@ -57,6 +57,7 @@ fn dressed(seed: u64) -> Document {
         },
         demand: AmountUnits { decimals: random.random_range(0..4), label: "kW".into() },
         profit: AmountUnits { decimals: random.random_range(0..4), label: "€, net (2026)".into() },
+        price: None,
     };
     document
 }
