@@ -22,6 +22,10 @@ pub struct Source {
     price: Option<PathBuf>,
     #[command(flatten, next_help_heading = "How to read the files")]
     options: ReadOptions,
+    /// Keep only the tasks released before this time
+    // A list, because `convert` takes its format by the same flag.
+    #[arg(long, value_name = "TIME", allow_negative_numbers = true, help_heading = "How to read the files")]
+    pub to: Vec<String>,
 }
 
 impl Source {
@@ -67,6 +71,7 @@ impl Source {
             capacity: number(&self.capacity),
             price: number(&self.price),
             files: files.collect(),
+            to: self.to.last().cloned(),
             ..self.options.clone()
         }
     }

@@ -21,10 +21,17 @@ enum Format {
 #[derive(clap::Args)]
 struct Destination {
     /// The format [default: by the extension of --output, or else json]
-    #[arg(long, value_name = "FORMAT", default_value_if("json", "true", "json"))]
+    #[arg(long, value_name = "FORMAT", conflicts_with = "json")]
     to: Option<Format>,
+    #[command(flatten)]
+    target: Target,
+}
+
+/// A destination without its `--to`, which `convert` shares with the reading options.
+#[derive(clap::Args)]
+struct Target {
     /// The same as --to json
-    #[arg(long, conflicts_with = "to")]
+    #[arg(long)]
     json: bool,
     /// Write to this file instead of standard output
     #[arg(short, long, value_name = "FILE", default_value = "-", hide_default_value = true)]
@@ -33,11 +40,12 @@ struct Destination {
 
 impl Destination {
     fn write<'a>(&self, document: &Document, inputs: impl Iterator<Item = &'a Path>) -> Result<(), Failure> {
-        let output = Output::prepare(&self.output, inputs)?;
+        let output = Output::prepare(&self.target.output, inputs)?;
+        let chosen = self.to.or(self.target.json.then_some(Format::Json));
         let by_extension = [("csv", Format::Csv), ("lp", Format::Lp)].into_iter();
         let by_extension =
             by_extension.filter_map(|(extension, format)| output.has_extension(extension).then_some(format));
-        output.write(&match self.to.into_iter().chain(by_extension).next().unwrap_or(Format::Json) {
+        output.write(&match chosen.into_iter().chain(by_extension).next().unwrap_or(Format::Json) {
             Format::Json => document.to_json(),
             Format::Csv => document.to_csv(),
             Format::Lp => document.to_lp().map_err(Failure::Input)?,
@@ -93,9 +101,10 @@ impl Generate {
 }
 
 #[derive(clap::Args)]
+#[command(mut_arg("to", |to| to.value_name("FORMAT|TIME").help_heading(None).help(TO_HELP)))]
 pub struct Convert {
     #[command(flatten)]
-    destination: Destination,
+    target: Target,
     /// Write the whole numbers that the solver works with, in place of dates, decimals and units
     #[arg(long)]
     integers: bool,
@@ -103,13 +112,25 @@ pub struct Convert {
     source: Source,
 }
 
+const TO_HELP: &str = "json, csv or lp [default: by the extension of --output, or else json]. Given a time, it keeps \
+                       only the tasks released before that. It may be given once for each";
+
 impl Convert {
-    pub fn run(self) -> Result<(), Failure> {
+    pub fn run(mut self) -> Result<(), Failure> {
+        let is_word = |value: &mut String| !value.contains(|c: char| c.is_ascii_digit());
+        let formats: Vec<String> = self.source.to.extract_if(.., is_word).collect();
+        let to = match &formats[..] {
+            [] => None,
+            [name] if !self.target.json => Some(Format::from_str(name, false).map_err(|_| {
+                Failure::Input(format!("invalid value '{name}' for '--to' [possible values: json, csv, lp, or a time]"))
+            })?),
+            _ => return Err(Failure::input("'--to FORMAT' cannot be used with '--json', nor twice")),
+        };
         let mut document = self.source.read()?;
         terminal::warn(&document.warnings);
         if self.integers {
             document.units = Default::default();
         }
-        self.destination.write(&document, self.source.paths())
+        Destination { to, target: self.target }.write(&document, self.source.paths())
     }
 }

@@ -42,7 +42,7 @@ pub struct ReadOptions {
     #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "TIME", allow_negative_numbers = true))]
     pub from: Option<String>,
     /// Keep only the tasks released before this time
-    #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "TIME", allow_negative_numbers = true))]
+    #[cfg_attr(not(target_arch = "wasm32"), arg(skip))]
     pub to: Option<String>,
     /// The column that holds the capacity's values
     #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "HEADER"))]

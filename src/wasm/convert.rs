@@ -16,7 +16,7 @@ pub struct Refusal(pub ReadError);
 
 impl Refusal {
     pub fn of(cause: impl Display) -> Self {
-        let problems = vec![Problem { message: cause.to_string(), setting: None }];
+        let problems = vec![Problem { message: cause.to_string(), setting: None, answers: Vec::new() }];
         Self(ReadError { kind: ErrorKind::Invalid, problems, more: 0, columns: Vec::new() })
     }
 }
