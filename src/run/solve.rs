@@ -109,14 +109,17 @@ pub fn solve(
             observe(Progress { elapsed: start.began.elapsed(), profit, bound });
         }
     };
-    let (mut first, helpers_moves) = std::thread::scope(|scope| {
+    let (mut first, efforts) = std::thread::scope(|scope| {
         let team = &team;
-        let helpers: Vec<_> =
-            (1..threads).map(|index| scope.spawn(move || team.run(index, &mut |_, _| ()).moves())).collect();
+        let help = move |index| {
+            let worker = team.run(index, &mut |_, _| ());
+            (worker.moves(), worker.stats().clone())
+        };
+        let helpers: Vec<_> = (1..threads).map(|index| scope.spawn(move || help(index))).collect();
         let first = team.run(0, &mut report);
-        let moves =
+        let efforts =
             helpers.into_iter().map(|helper| helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
-        (first, moves.sum::<u64>())
+        (first, efforts.collect::<Vec<_>>())
     });
     team.take_news(0, &mut first);
     // Under a time limit, what is left of it belongs to the checker and the reasons.
@@ -124,7 +127,10 @@ pub fn solve(
     let allowed = options.time_limit.filter(|_| options.iterations.is_none() && first.profit() < first.bound());
     let is_late = |limit: Duration| filling.elapsed() > SHORTEST_FILLING.max(limit / 20);
     let mut solution = first.solution_by(&|| allowed.is_some_and(is_late))?;
-    solution.moves += helpers_moves;
+    for (moves, stats) in efforts {
+        solution.moves += moves;
+        solution.stats.add(&stats);
+    }
     report(solution.profit, solution.bound);
     Ok(solution)
 }

@@ -7,7 +7,7 @@ use web_time::Instant;
 
 use super::solve::{Solution, SolveOptions};
 use crate::model::{Instance, Status, Stop, Violation, check};
-use crate::search::{Portfolio, Presolved, Score, Stats, fill};
+use crate::search::{Params, Portfolio, Presolved, Score, Stats, fill};
 
 /// Checking a schedule, finding its reasons and writing it take about this many times as long as presolving.
 const FINISH_PER_PRESOLVE: u32 = 16;
@@ -45,7 +45,8 @@ pub struct Worker {
 
 impl Worker {
     pub(super) fn from_start(start: Start, options: &SolveOptions, index: usize) -> Self {
-        let portfolio = Portfolio::new(start.presolved.clone(), options.seed, index, options.threads.max(1));
+        let params = Arc::new(Params { without: options.without.clone(), ..Params::default() });
+        let portfolio = Portfolio::new(start.presolved.clone(), params, options.seed, index, options.threads.max(1));
         let shared = (portfolio.incumbent.profit(), portfolio.incumbent.bound());
         Self { start, options: options.clone(), portfolio, iterations: 0, shared }
     }
@@ -71,7 +72,12 @@ impl Worker {
                 (most, _) => self.iterations as f64 / most.unwrap_or(u64::MAX).max(1) as f64,
             }
             .min(1.0);
-            self.iterations += self.portfolio.step(spent);
+            let began = Instant::now();
+            let (method, iterations) = self.portfolio.step(spent);
+            if let Some(method) = method {
+                self.portfolio.stats.of(method).time += began.elapsed();
+            }
+            self.iterations += iterations;
             if pause(self.iterations) {
                 return;
             }
@@ -118,6 +124,10 @@ impl Worker {
         self.portfolio.incumbent.bound()
     }
 
+    pub fn stats(&self) -> &Stats {
+        &self.portfolio.stats
+    }
+
     /// The ruin-and-recreate moves made.
     pub fn moves(&self) -> u64 {
         self.portfolio.moves()
@@ -139,7 +149,7 @@ impl Worker {
             status,
             missing,
             moves: self.moves(),
-            stats: Stats::default(),
+            stats: self.stats().clone(),
         })
     }
 
@@ -159,7 +169,7 @@ impl Worker {
         let incumbent = &mut self.portfolio.incumbent;
         let (starts, bounds) = numbers.split_at(incumbent.starts().len());
         incumbent.offer_all(starts);
-        bounds.iter().enumerate().for_each(|(stretch, &bound)| incumbent.prove(stretch, bound));
+        bounds.iter().enumerate().for_each(|(component, &bound)| incumbent.prove(component, bound));
         if !had_news {
             self.shared = (self.profit(), self.bound());
         }

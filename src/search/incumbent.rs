@@ -1,8 +1,9 @@
-//! The best schedule and the best bound known, stretch by stretch.
+//! The best schedule and the best bound known, component by component.
 
 use std::sync::Arc;
 
 use super::presolve::{LEFT_OUT, Presolved};
+use super::score::{Score, Standing};
 
 pub struct Incumbent {
     presolved: Arc<Presolved>,
@@ -18,9 +19,9 @@ impl Incumbent {
     pub fn new(presolved: Arc<Presolved>) -> Self {
         let tasks = &presolved.instance.tasks;
         let bounds: Vec<i64> = presolved
-            .stretches
+            .components
             .iter()
-            .map(|stretch| tasks[stretch.tasks.clone()].iter().map(|task| task.profit).sum())
+            .map(|component| tasks[component.tasks.clone()].iter().map(|task| task.profit).sum())
             .collect();
         Self {
             starts: vec![LEFT_OUT; tasks.len()],
@@ -36,8 +37,8 @@ impl Incumbent {
         &self.starts
     }
 
-    pub fn starts_of(&self, stretch: usize) -> &[i64] {
-        &self.starts[self.presolved.stretches[stretch].tasks.clone()]
+    pub fn starts_of(&self, component: usize) -> &[i64] {
+        &self.starts[self.presolved.components[component].tasks.clone()]
     }
 
     pub fn profits(&self) -> &[i64] {
@@ -56,35 +57,39 @@ impl Incumbent {
         self.bound
     }
 
-    /// Whether a better schedule of this stretch may exist.
-    pub fn is_open(&self, stretch: usize) -> bool {
-        self.profits[stretch] < self.bounds[stretch]
+    pub fn standing(&self) -> Standing {
+        Standing { score: Score { missing: 0, profit: self.profit }, least_missing: 0, bound: self.bound }
     }
 
-    /// Notes that no schedule of the stretch earns more than `bound`.
-    pub fn prove(&mut self, stretch: usize, bound: i64) {
-        let bound = (bound - bound % self.presolved.stretches[stretch].profit_unit).min(self.bounds[stretch]);
-        debug_assert!(bound >= self.profits[stretch]);
-        self.bound -= self.bounds[stretch] - bound;
-        self.bounds[stretch] = bound;
+    /// Whether a better schedule of this component may exist.
+    pub fn is_open(&self, component: usize) -> bool {
+        self.profits[component] < self.bounds[component]
     }
 
-    /// Takes what is better in a feasible schedule of every stretch.
+    /// Shared that no schedule of the component earns more than `bound`.
+    pub fn prove(&mut self, component: usize, bound: i64) {
+        let bound = (bound - bound % self.presolved.components[component].profit_unit).min(self.bounds[component]);
+        debug_assert!(bound >= self.profits[component]);
+        self.bound -= self.bounds[component] - bound;
+        self.bounds[component] = bound;
+    }
+
+    /// Takes what is better in a feasible schedule of every component.
     pub fn offer_all(&mut self, starts: &[i64]) {
-        for stretch in 0..self.profits.len() {
-            self.offer(stretch, &starts[self.presolved.stretches[stretch].tasks.clone()]);
+        for component in 0..self.profits.len() {
+            self.offer(component, &starts[self.presolved.components[component].tasks.clone()]);
         }
     }
 
-    /// Takes what is better in a feasible schedule of one stretch.
+    /// Takes what is better in a feasible schedule of one component.
     ///
     /// The tasks on which two schedules differ fall into groups that do not meet in time. Either
     /// schedule may supply each group, so the result is at least as good as both.
-    pub fn offer(&mut self, stretch: usize, offered: &[i64]) {
-        if !self.is_open(stretch) {
+    pub fn offer(&mut self, component: usize, offered: &[i64]) {
+        if !self.is_open(component) {
             return;
         }
-        let range = self.presolved.stretches[stretch].tasks.clone();
+        let range = self.presolved.components[component].tasks.clone();
         let (tasks, starts) = (&self.presolved.instance.tasks[range.clone()], &mut self.starts[range]);
         let hull = |task: usize| {
             let (early, late) = (starts[task].min(offered[task]), starts[task].max(offered[task]));
@@ -104,7 +109,7 @@ impl Incumbent {
             let gain = earned(offered) - earned(starts);
             if gain > 0 {
                 group.iter().for_each(|&(.., task)| starts[task] = offered[task]);
-                self.profits[stretch] += gain;
+                self.profits[component] += gain;
                 self.profit += gain;
             }
         }

@@ -1,28 +1,38 @@
-//! The search for the best schedule and its proof.
+//! The search for the best schedule and its proof. `docs/search.md` gives an overview.
+//!
+//! [`presolve`] splits an instance into components. A [`portfolio`] gives each [`method`] its turns on them: the
+//! [`primal`] ones find schedules, the [`dual`] ones find [`multipliers`] that prove bounds, and the [`exact`] ones do
+//! both. The [`incumbent`] keeps the best of each.
 
-mod anneal;
-mod branch;
-mod conflicts;
-mod greedy;
+mod dual;
+mod exact;
+mod finish;
 mod incumbent;
+mod method;
+mod multipliers;
 mod nearby;
+mod params;
 mod portfolio;
 mod presolve;
-mod prices;
+mod primal;
+mod profile;
 mod reasons;
-mod room;
 mod score;
 mod select;
 mod stats;
-mod sweep;
 #[cfg(test)]
 mod tests;
 mod work;
 
+pub use finish::fill;
+pub use nearby::Nearby;
+pub use params::Params;
 pub use portfolio::Portfolio;
 pub use presolve::Presolved;
-pub use reasons::{fill, left_out};
+use profile as room;
+pub use profile::Breakpoints;
 #[cfg(any(target_arch = "wasm32", feature = "unstable-internals"))]
-pub use room::kernels;
+pub use profile::kernels;
+pub use reasons::left_out;
 pub use score::Score;
 pub use stats::{MethodId, MethodStats, Stats};

@@ -1,7 +1,7 @@
 //! Shrinks an instance without changing its optimum.
 //!
 //! Tasks that never fit or earn nothing go, and free ones are placed. Windows are trimmed to the
-//! starts that fit alone. What remains falls into *stretches* of time that share no task. Each is
+//! starts that fit alone. What remains falls into *components* of time that share no task. Each is
 //! scaled down by itself, and they are laid end to end from time 0, with the tasks in order of release.
 
 use std::ops::Range;
@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use num_integer::gcd;
 
-use super::room::Breakpoints;
+use super::profile::Breakpoints;
 use crate::model::{Instance, Placement, Profile, Schedule, Step, Task};
 
 /// The start of a task that is not scheduled. Presolved times are never negative.
@@ -17,7 +17,7 @@ pub const LEFT_OUT: i64 = -1;
 
 /// Tasks whose windows meet no others.
 #[derive(Clone, Debug)]
-pub struct Stretch {
+pub struct Component {
     pub tasks: Range<usize>,
     pub time: Range<i64>,
     /// Divides every profit, so a bound can be rounded down to a multiple of it.
@@ -29,7 +29,7 @@ pub struct Stretch {
 /// A presolved instance, and the way back to the original.
 pub struct Presolved {
     pub instance: Arc<Instance>,
-    pub stretches: Vec<Stretch>,
+    pub components: Vec<Component>,
     /// What the free tasks earn.
     pub free_profit: i64,
     free: Vec<Placement>,
@@ -57,9 +57,9 @@ impl Presolved {
         };
         let mut tasks: Vec<Task> = kept.iter().map(trim).collect();
 
-        let (mut stretches, mut steps) = (Vec::<Stretch>::new(), Vec::new());
+        let (mut components, mut steps) = (Vec::<Component>::new(), Vec::new());
         for range in independent_ranges(&tasks) {
-            let from = stretches.last().map_or(0, |stretch| stretch.time.end);
+            let from = components.last().map_or(0, |component| component.time.end);
             let tasks = &mut tasks[range.clone()];
             let (mut own_steps, time_unit) = shrink(tasks, &original.capacity);
             tasks
@@ -68,12 +68,12 @@ impl Presolved {
             own_steps.iter_mut().for_each(|step| (step.start, step.end) = (step.start + from, step.end + from));
             let time = from..own_steps.last().map_or(from, |step| step.end);
             let profit_unit = tasks.iter().fold(0, |unit, task| common_divisor(unit, task.profit));
-            stretches.push(Stretch { tasks: range, time, profit_unit, time_unit });
+            components.push(Component { tasks: range, time, profit_unit, time_unit });
             steps.append(&mut own_steps);
         }
         Self {
             instance: Arc::new(Instance::new(Profile::sum_of(steps), tasks)),
-            stretches,
+            components,
             free_profit: free.iter().map(|placement| original.tasks[placement.task].profit).sum(),
             free,
             origins: kept.into_iter().map(|(start, task)| Placement { task, start }).collect(),
@@ -82,26 +82,26 @@ impl Presolved {
 
     /// The original instance's schedule for these starts.
     pub fn restore(&self, starts: &[i64]) -> Schedule {
-        let placed = self.stretches.iter().flat_map(|stretch| {
-            stretch.tasks.clone().filter(|&task| starts[task] != LEFT_OUT).map(move |task| {
-                let delay = (starts[task] - self.instance.tasks[task].release) * stretch.time_unit;
+        let placed = self.components.iter().flat_map(|component| {
+            component.tasks.clone().filter(|&task| starts[task] != LEFT_OUT).map(move |task| {
+                let delay = (starts[task] - self.instance.tasks[task].release) * component.time_unit;
                 Placement { start: self.origins[task].start + delay, ..self.origins[task] }
             })
         });
         self.free.iter().copied().chain(placed).collect()
     }
 
-    /// One stretch as an instance of its own, from time 0.
-    pub fn extract(&self, stretch: &Stretch) -> Arc<Instance> {
-        if self.stretches.len() == 1 {
+    /// One component as an instance of its own, from time 0.
+    pub fn extract(&self, component: &Component) -> Arc<Instance> {
+        if self.components.len() == 1 {
             return self.instance.clone();
         }
-        let from = stretch.time.start;
-        let steps = self.instance.capacity.within(from, stretch.time.end);
+        let from = component.time.start;
+        let steps = self.instance.capacity.within(from, component.time.end);
         let shift = |task: &Task| Task { release: task.release - from, deadline: task.deadline - from, ..*task };
         Arc::new(Instance::new(
             Profile::sum_of(steps.map(|step| Step { start: step.start - from, end: step.end - from, ..step })),
-            self.instance.tasks[stretch.tasks.clone()].iter().map(shift).collect(),
+            self.instance.tasks[component.tasks.clone()].iter().map(shift).collect(),
         ))
     }
 }
@@ -127,7 +127,7 @@ fn independent_ranges(tasks: &[Task]) -> Vec<Range<usize>> {
     ranges
 }
 
-/// Scales one stretch and moves it to time 0. Returns its capacity and the length of its slots.
+/// Scales one component and moves it to time 0. Returns its capacity and the length of its slots.
 fn shrink(tasks: &mut [Task], capacity: &Profile) -> (Vec<Step>, i64) {
     let from = tasks[0].release;
     let to = tasks.iter().map(|task| task.deadline).max().unwrap_or(from);

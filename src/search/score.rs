@@ -20,3 +20,14 @@ impl PartialOrd for Score {
         Some(self.cmp(other))
     }
 }
+
+/// What is known about an instance or a component.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Standing {
+    /// The score of the best schedule.
+    pub score: Score,
+    /// Every schedule misses at least this many required tasks and bags.
+    pub least_missing: usize,
+    /// No schedule that runs everything required earns more.
+    pub bound: i64,
+}

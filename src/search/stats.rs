@@ -2,6 +2,8 @@
 
 use std::time::Duration;
 
+use super::score::Standing;
+
 /// A method of the search, as it is switched off and reported.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum MethodId {
@@ -73,6 +75,17 @@ pub struct MethodStats {
 }
 
 impl MethodStats {
+    /// Counts a change in the standing as this method's doing.
+    pub fn credit(&mut self, before: Standing, after: Standing) {
+        self.add(&Self {
+            better_schedules: u64::from(after.score > before.score),
+            profit_gained: after.score.profit - before.score.profit,
+            better_bounds: u64::from(after.bound < before.bound || after.least_missing > before.least_missing),
+            bound_lowered: before.bound - after.bound,
+            ..Self::default()
+        });
+    }
+
     pub fn add(&mut self, other: &Self) {
         self.time += other.time;
         self.iterations += other.iterations;

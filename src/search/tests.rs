@@ -2,30 +2,28 @@
 
 use std::sync::Arc;
 
-use super::anneal::Annealer;
-use super::anneal::charges::Charges;
-use super::branch::BranchAndBound;
-use super::conflicts::{ConflictSearch, Event};
+use super::dual::area::AreaMultipliers;
+use super::dual::fluid::FluidMultipliers;
+use super::dual::knapsack::KnapsackMultipliers;
+use super::dual::rounds::MultiplierSearch;
+use super::exact::branch_and_bound::LeftShiftedSearch;
+use super::exact::hitting_sets::{Event, HittingSetSearch};
+use super::exact::sweep::slack::{Aim, SlackSweep};
+use super::exact::sweep::{Sweep, rigid};
+use super::multipliers::grid::{Grid, finest_points};
+use super::multipliers::{DualBound, whole_task_bound};
 use super::presolve::{LEFT_OUT, Presolved, is_rigid};
-use super::prices::Prices;
-use super::prices::area::AreaPrices;
-use super::prices::fluid::FluidPrices;
-use super::prices::grid::{Grid, finest_points};
-use super::prices::knapsack::KnapsackPrices;
-use super::prices::packing::packing_bound;
-use super::prices::tariff::Tariff;
-use super::sweep::slack::{Aim, SlackSweep};
-use super::sweep::{Outcome, Sweep, rigid};
+use super::primal::annealing::Annealer;
 use crate::model::{Instance, Placement, Task, check};
 use crate::testing::{cases, magnified, optimum, small_instance};
 
-/// The stretches of seeded instances, each with its seed and optimum.
-fn stretches(count: u64, change: impl Fn(&mut Instance)) -> impl Iterator<Item = (u64, Arc<Instance>, i64)> {
+/// The components of seeded instances, each with its seed and optimum.
+fn components(count: u64, change: impl Fn(&mut Instance)) -> impl Iterator<Item = (u64, Arc<Instance>, i64)> {
     (0..cases(count)).flat_map(move |seed| {
         let mut instance = small_instance(seed, 8, 12);
         change(&mut instance);
         let presolved = Presolved::new(&instance);
-        let parts: Vec<_> = presolved.stretches.iter().map(|stretch| presolved.extract(stretch)).collect();
+        let parts: Vec<_> = presolved.components.iter().map(|component| presolved.extract(component)).collect();
         parts.into_iter().map(move |part| (seed, part.clone(), optimum(&part)))
     })
 }
@@ -35,37 +33,38 @@ fn checked_profit(instance: &Instance, starts: &[i64]) -> i64 {
     check(instance, &placed.map(|(task, &start)| Placement { task, start }).collect()).unwrap()
 }
 
-fn evaluated(tariff: Option<Tariff>) -> Arc<Tariff> {
-    let mut tariff = tariff.unwrap();
-    while !tariff.is_evaluated() {
-        tariff.step();
+fn evaluated(dual: Option<DualBound>) -> Arc<DualBound> {
+    let mut dual = dual.unwrap();
+    while !dual.is_evaluated() {
+        dual.step();
     }
-    Arc::new(tariff)
+    Arc::new(dual)
 }
 
-fn after_a_round<P: Prices>(mut prices: P) -> P {
-    while !prices.is_round_over() {
-        prices.step();
+fn after_a_round<P: MultiplierSearch>(mut multipliers: P) -> P {
+    while !multipliers.is_round_over() {
+        multipliers.step();
     }
-    prices
+    multipliers
 }
 
-fn area_prices(instance: &Arc<Instance>) -> AreaPrices {
-    after_a_round(AreaPrices::new(instance.clone()))
+fn area_multipliers(instance: &Arc<Instance>) -> AreaMultipliers {
+    after_a_round(AreaMultipliers::new(instance.clone(), Default::default()))
 }
 
-/// An area tariff and a knapsack tariff, the second on every `stride`th point.
-fn tariffs(instance: &Arc<Instance>, stride: usize) -> [Arc<Tariff>; 2] {
-    let area = area_prices(instance);
+/// An area dual bound and a knapsack dual bound, the second on every `stride`th point.
+fn duals(instance: &Arc<Instance>, stride: usize) -> [Arc<DualBound>; 2] {
+    let area = area_multipliers(instance);
     let grid = Arc::new(Grid::new(instance, &finest_points(instance), stride));
-    let knapsack = after_a_round(KnapsackPrices::new(instance.clone(), grid, &area));
-    [evaluated(area.tariff()), evaluated(knapsack.tariff())]
+    let knapsack = after_a_round(KnapsackMultipliers::new(instance.clone(), grid, &area.settled(), Default::default()));
+    [evaluated(area.dual()), evaluated(knapsack.dual())]
 }
 
 fn finish(instance: &Instance, sweep: &mut dyn Sweep) -> (Option<i64>, i64) {
     loop {
         sweep.step();
-        if let Some(Outcome { best, bound }) = sweep.outcome() {
+        if let Some(outcome) = sweep.outcome() {
+            let (best, bound) = (outcome.best, outcome.bound);
             best.iter().for_each(|(profit, starts)| assert_eq!(checked_profit(instance, starts), *profit));
             return (best.map(|(profit, _)| profit), bound);
         }
@@ -75,15 +74,15 @@ fn finish(instance: &Instance, sweep: &mut dyn Sweep) -> (Option<i64>, i64) {
 #[test]
 fn no_tariff_is_below_the_optimum_and_knapsacks_are_tighter() {
     let (mut optima, mut totals) = (0, [0, 0]);
-    for (seed, instance, optimum) in stretches(300, |_| ()) {
-        for (total, tariff) in totals.iter_mut().zip(tariffs(&instance, 1)) {
-            assert!(tariff.bound() >= optimum, "seed {seed}");
-            *total += tariff.bound();
+    for (seed, instance, optimum) in components(300, |_| ()) {
+        for (total, dual) in totals.iter_mut().zip(duals(&instance, 1)) {
+            assert!(dual.bound() >= optimum, "seed {seed}");
+            *total += dual.bound();
         }
         optima += optimum;
         let (huge, factor) = magnified(&instance, seed);
-        for tariff in tariffs(&Arc::new(huge), 1 + seed as usize % 3) {
-            assert!(tariff.bound() >= optimum * factor, "seed {seed}, magnified");
+        for dual in duals(&Arc::new(huge), 1 + seed as usize % 3) {
+            assert!(dual.bound() >= optimum * factor, "seed {seed}, magnified");
         }
     }
     assert!(totals[1] < totals[0] && totals[1] * 100 < optima * 103, "{totals:?} against {optima}");
@@ -92,10 +91,10 @@ fn no_tariff_is_below_the_optimum_and_knapsacks_are_tighter() {
 #[test]
 fn the_slack_sweep_finds_the_optimum_or_refutes_the_target() {
     let mut overflows = 0;
-    for (seed, instance, optimum) in stretches(300, |_| ()) {
-        for tariff in tariffs(&instance, 1 + seed as usize % 3) {
+    for (seed, instance, optimum) in components(300, |_| ()) {
+        for dual in duals(&instance, 1 + seed as usize % 3) {
             let run = |width, aim| {
-                finish(&instance, &mut SlackSweep::new(instance.clone(), tariff.clone(), width, aim).unwrap())
+                finish(&instance, &mut SlackSweep::new(instance.clone(), dual.clone(), width, aim).unwrap())
             };
             assert_eq!(run(1 << 20, Aim::Prove { target: 1 }), (Some(optimum), optimum), "seed {seed}");
             assert_eq!(run(1 << 20, Aim::Prove { target: optimum }), (Some(optimum), optimum), "seed {seed}");
@@ -114,12 +113,12 @@ fn the_rigid_sweep_is_exact_when_wide_and_honest_when_narrow() {
     let stiffen =
         |instance: &mut Instance| instance.tasks.iter_mut().for_each(|task| task.deadline = task.release + task.length);
     let mut narrowed = 0;
-    for (seed, instance, optimum) in stretches(600, stiffen) {
+    for (seed, instance, optimum) in components(600, stiffen) {
         assert!(is_rigid(&instance.tasks));
         let run = |sums, width| finish(&instance, &mut *rigid::sweep(instance.clone(), sums, width).unwrap());
         assert_eq!(run(None, 1 << 10), (Some(optimum), optimum), "seed {seed}");
         assert!(run(None, 2).1 >= optimum, "seed {seed}");
-        let (profit, bound) = run(Some(evaluated(area_prices(&instance).tariff()).summed_rates()), 2);
+        let (profit, bound) = run(Some(evaluated(area_multipliers(&instance).dual()).summed_multipliers()), 2);
         assert!(profit.is_some() && bound >= optimum, "seed {seed}");
         narrowed += usize::from(bound > optimum);
     }
@@ -139,10 +138,10 @@ fn the_rigid_sweep_holds_more_open_windows_than_a_word_has_bits() {
 
 #[test]
 fn branch_and_bound_finds_the_optimum_on_any_horizon() {
-    for (seed, instance, optimum) in stretches(600, |_| ()) {
+    for (seed, instance, optimum) in components(600, |_| ()) {
         let (huge, factor) = magnified(&instance, seed);
         for (instance, optimum) in [(instance, optimum), (Arc::new(huge), optimum * factor)] {
-            let (mut search, mut best) = (BranchAndBound::new(instance.clone()).unwrap(), 0);
+            let (mut search, mut best) = (LeftShiftedSearch::new(instance.clone()).unwrap(), 0);
             while !search.is_exhausted() {
                 search.step(best, &mut |starts| best = checked_profit(&instance, starts));
             }
@@ -154,17 +153,17 @@ fn branch_and_bound_finds_the_optimum_on_any_horizon() {
 #[test]
 fn annealing_stays_feasible_and_nearly_always_reaches_the_optimum() {
     let (mut runs, mut optimal) = (0, 0);
-    for (seed, instance, optimum) in stretches(150, |_| ()) {
+    for (seed, instance, optimum) in components(150, |_| ()) {
         let (huge, factor) = magnified(&instance, seed);
         for (instance, optimum) in [(instance, optimum), (Arc::new(huge), optimum * factor)] {
             let mut annealer =
-                Annealer::new(instance.clone(), Charges::new(&instance, &area_prices(&instance), None), seed);
+                Annealer::new(instance.clone(), area_multipliers(&instance).guide(None), seed, Default::default());
             for stage in 0..4 {
                 annealer.run(f64::from(stage) / 3.0, 100_000);
-                assert_eq!(checked_profit(&instance, &annealer.layout.starts), annealer.layout.profit);
+                assert_eq!(checked_profit(&instance, &annealer.schedule.starts), annealer.schedule.profit);
             }
-            assert_eq!(checked_profit(&instance, annealer.layout.best()), annealer.layout.best_profit());
-            (runs, optimal) = (runs + 1, optimal + usize::from(annealer.layout.best_profit() == optimum));
+            assert_eq!(checked_profit(&instance, annealer.schedule.best()), annealer.schedule.best_profit());
+            (runs, optimal) = (runs + 1, optimal + usize::from(annealer.schedule.best_profit() == optimum));
         }
     }
     assert!(optimal * 100 >= runs * 95, "{optimal} of {runs}");
@@ -173,12 +172,12 @@ fn annealing_stays_feasible_and_nearly_always_reaches_the_optimum() {
 #[test]
 fn fluid_rates_and_packing_never_cut_off_the_optimum() {
     let mut tightened = 0;
-    for (seed, instance, optimum) in stretches(600, |_| ()) {
-        let fluid = after_a_round(FluidPrices::new(instance.clone()));
-        for tariff in [fluid.tariff(), area_prices(&instance).tariff()].map(evaluated) {
-            let packed = packing_bound(&instance, &tariff, optimum * (seed as i64 % 3) / 2).unwrap();
-            assert!(tariff.bound() >= optimum && packed >= optimum, "seed {seed}");
-            tightened += usize::from(packed < tariff.bound());
+    for (seed, instance, optimum) in components(600, |_| ()) {
+        let fluid = after_a_round(FluidMultipliers::new(instance.clone(), Default::default()));
+        for dual in [fluid.dual(), area_multipliers(&instance).dual()].map(evaluated) {
+            let packed = whole_task_bound(&instance, &dual, optimum * (seed as i64 % 3) / 2).unwrap();
+            assert!(dual.bound() >= optimum && packed >= optimum, "seed {seed}");
+            tightened += usize::from(packed < dual.bound());
         }
     }
     assert!(tightened > 100);
@@ -186,8 +185,8 @@ fn fluid_rates_and_packing_never_cut_off_the_optimum() {
 
 #[test]
 fn the_search_over_conflicts_ends_at_the_optimum_and_never_bounds_below_it() {
-    for (seed, instance, optimum) in stretches(600, |_| ()) {
-        let mut search = ConflictSearch::new(instance.clone()).unwrap();
+    for (seed, instance, optimum) in components(600, |_| ()) {
+        let mut search = HittingSetSearch::new(instance.clone(), Default::default()).unwrap();
         let starts = loop {
             let (_, event) = search.step(0);
             assert!(search.bound() >= optimum, "seed {seed}");

@@ -39,7 +39,7 @@ fn small_instances_are_proven_optimal_within_a_few_iterations() {
 
 #[test]
 fn a_chain_of_small_instances_gets_the_sum_of_their_optima() {
-    // One worthless task joins them into a single stretch, which the methods for large ones must handle.
+    // One worthless task joins them into a single component, which the methods for large ones must handle.
     let (mut slots, mut tasks, mut sum) = (Vec::new(), Vec::new(), 0);
     for seed in 0..25 {
         let (part, from) = (small_instance(seed, 7, 10), slots.len() as i64);
@@ -65,7 +65,7 @@ fn the_same_seed_threads_and_iterations_give_the_same_schedule() {
     for threads in [1, 3] {
         let [first, again, other] = [5, 5, 6].map(|seed| run(crowded(200, 30), &counted(threads, seed, 15_000)));
         assert!(first.profit < first.bound && first.moves > 0);
-        assert_eq!(first, again);
+        assert_eq!((&first.schedule, first.bound, first.moves), (&again.schedule, again.bound, again.moves));
         assert_ne!(first.schedule, other.schedule);
     }
 }
@@ -101,7 +101,7 @@ fn free_and_worthless_tasks_are_scheduled_when_they_fit() {
 }
 
 #[test]
-fn lanes_that_swap_news_both_gain() {
+fn workers_that_swap_news_both_gain() {
     let instance = Arc::new(crowded(200, 30));
     let [mut ahead, mut behind] =
         [(1, 20_000), (0, 1)].map(|(index, most)| Worker::new(instance.clone(), &counted(2, 0, most), index));

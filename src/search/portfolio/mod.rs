@@ -1,98 +1,135 @@
-//! Shares one lane's effort between the open stretches, and within each between the methods.
+//! Shares one worker's effort between the open components, and within each between the methods.
 //!
-//! Every lane improves schedules, from its own seed. One of them also proves bounds. A method earns
-//! its share by its results, and nothing depends on an instance's name.
+//! Every worker improves schedules, from its own seed. One of them also proves bounds. A method earns its share by
+//! its results.
 
-mod annealing;
-mod beam;
-mod branching;
-mod fluid_pricing;
-mod itinerary;
-mod knapsack_pricing;
-mod method;
-mod part;
-mod pricing;
-mod resolving;
-mod rigid_proof;
-mod rounds;
-mod settling;
-mod slack_proof;
-mod stretch_search;
+mod component_search;
+mod registry;
+mod visits;
 
 use std::sync::Arc;
 
 use rand::prelude::*;
 use rand_xoshiro::Xoshiro256PlusPlus;
 
-use self::itinerary::Itinerary;
-use self::stretch_search::{Role, StretchSearch};
-use super::greedy::Greedy;
+use self::component_search::ComponentSearch;
+use self::registry::Role;
+use self::visits::Visits;
 use super::incumbent::Incumbent;
-use super::presolve::Presolved;
+use super::method::{Shared, Subsolver};
+use super::params::Params;
+use super::presolve::{Presolved, is_rigid};
+use super::primal::greedy::Greedy;
+use super::profile::is_short;
+use super::stats::{MethodId, Stats};
 use super::work::ITERATION;
+use crate::model::{Instance, Schedule};
 
 pub struct Portfolio {
     presolved: Arc<Presolved>,
+    params: Arc<Params>,
     pub incumbent: Incumbent,
+    /// All but the times, which the caller adds.
+    pub stats: Stats,
     role: Role,
     random: Xoshiro256PlusPlus,
     /// Set until the first schedule is complete.
     greedy: Option<Greedy>,
-    itinerary: Itinerary,
-    search: Option<Box<StretchSearch>>,
+    visits: Visits,
+    search: Option<Box<ComponentSearch>>,
     moves: u64,
 }
 
 impl Portfolio {
-    /// Lane number `lane` of `lanes`.
-    pub fn new(presolved: Arc<Presolved>, seed: u64, lane: usize, lanes: usize) -> Self {
+    /// Worker number `worker` of `workers`.
+    pub fn new(presolved: Arc<Presolved>, params: Arc<Params>, seed: u64, worker: usize, workers: usize) -> Self {
         let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
-        (0..lane).for_each(|_| random.jump());
-        let role = match (lane, lanes) {
+        (0..worker).for_each(|_| random.jump());
+        let role = match (worker, workers) {
             (_, 1) => Role::Alone,
             (1, _) => Role::Prover,
             _ => Role::Improver,
         };
-        Self::with_role(presolved, random, role)
+        Self::with_role(presolved, params, random, role)
     }
 
-    fn with_role(presolved: Arc<Presolved>, random: Xoshiro256PlusPlus, role: Role) -> Self {
+    fn with_role(presolved: Arc<Presolved>, params: Arc<Params>, random: Xoshiro256PlusPlus, role: Role) -> Self {
         Self {
             incumbent: Incumbent::new(presolved.clone()),
-            greedy: Some(Greedy::new(&presolved.instance)),
-            itinerary: Itinerary::default(),
+            stats: Stats::default(),
+            greedy: (!params.without.contains(&MethodId::Greedy)).then(|| Greedy::new(&presolved.instance)),
+            visits: Visits::new(params.portfolio),
             search: None,
             presolved,
+            params,
             role,
             random,
             moves: 0,
         }
     }
 
-    /// Works for a fraction of a millisecond, when `spent` of the whole budget is gone. Returns the iterations done.
-    pub fn step(&mut self, spent: f64) -> u64 {
-        self.work(spent).div_ceil(ITERATION).max(1)
+    /// Works for a fraction of a millisecond, when `spent` of the whole budget is gone. Returns the method that ran,
+    /// if any could, and the iterations done.
+    pub fn step(&mut self, spent: f64) -> (Option<MethodId>, u64) {
+        self.choose_component(spent);
+        let before = self.incumbent.standing();
+        let Some((method, work)) = self.run_method(spent) else { return (None, 1) };
+        let iterations = work.div_ceil(ITERATION).max(1);
+        let stats = self.stats.of(method);
+        stats.iterations += iterations;
+        stats.credit(before, self.incumbent.standing());
+        (Some(method), iterations)
     }
 
-    fn work(&mut self, spent: f64) -> u64 {
-        if let Some(greedy) = &mut self.greedy {
-            let work = greedy.step(&self.presolved.instance);
-            if greedy.is_done() {
-                self.incumbent.offer_all(&greedy.starts);
-                self.greedy = None;
-            }
-            return work;
-        }
+    /// Ends the visit under way if it is over, and begins the next.
+    fn choose_component(&mut self, spent: f64) {
         if let Some(mut search) = self.search.take_if(|search| search.is_over(&self.incumbent, spent)) {
-            search.collect(&mut self.incumbent);
+            search.collect(&mut self.incumbent, &mut self.stats);
         }
-        if self.search.is_none()
-            && let Some((stretch, budget)) = self.itinerary.next(&self.presolved.stretches, &self.incumbent, spent)
+        if self.has_schedule()
+            && self.search.is_none()
+            && let Some((component, budget)) = self.visits.next(&self.presolved.components, &self.incumbent, spent)
         {
-            self.search =
-                Some(Box::new(StretchSearch::new(&self.presolved, stretch, budget, self.role, self.random.random())));
+            self.search = Some(Box::new(ComponentSearch::new(self.shared_for(component), budget, self.role)));
         }
-        self.search.as_mut().map_or(0, |search| search.step(&mut self.incumbent, spent, &mut self.moves))
+    }
+
+    fn shared_for(&mut self, component: usize) -> Shared {
+        let instance = self.presolved.extract(&self.presolved.components[component]);
+        Shared {
+            component,
+            params: self.params.clone(),
+            subsolver: Self::subsolver,
+            origin: self.presolved.components[component].time.start,
+            is_proving: self.role != Role::Improver,
+            is_rigid: is_rigid(&instance.tasks),
+            is_short: is_short(&instance),
+            instance,
+            random: Xoshiro256PlusPlus::seed_from_u64(self.random.random()),
+            area_multipliers: None,
+            guide: None,
+            area_dual: None,
+            best_dual: None,
+            annealed: None,
+            swept: None,
+            moves: 0,
+        }
+    }
+
+    fn subsolver(instance: &Instance, params: Arc<Params>, random: Xoshiro256PlusPlus) -> Box<dyn Subsolver> {
+        Box::new(Self::with_role(Arc::new(Presolved::new(instance)), params, random, Role::Subproblem))
+    }
+
+    fn run_method(&mut self, spent: f64) -> Option<(MethodId, u64)> {
+        let Some(greedy) = &mut self.greedy else {
+            return self.search.as_mut()?.step(&mut self.incumbent, spent, &mut self.moves);
+        };
+        let work = greedy.step(&self.presolved.instance);
+        if greedy.is_done() {
+            self.incumbent.offer_all(&greedy.starts);
+            self.greedy = None;
+        }
+        Some((MethodId::Greedy, work))
     }
 
     /// Whether the first schedule is complete.
@@ -108,10 +145,28 @@ impl Portfolio {
     /// Hands the incumbent whatever the methods hold that it has not seen.
     pub fn collect(&mut self) {
         if let Some(greedy) = &self.greedy {
+            let before = self.incumbent.standing();
             self.incumbent.offer_all(&greedy.starts);
+            self.stats.of(MethodId::Greedy).credit(before, self.incumbent.standing());
         }
         if let Some(search) = &mut self.search {
-            search.collect(&mut self.incumbent);
+            search.collect(&mut self.incumbent, &mut self.stats);
         }
+    }
+}
+
+impl Subsolver for Portfolio {
+    fn work(&mut self, spent: f64) -> u64 {
+        self.choose_component(spent);
+        self.run_method(spent).map_or(0, |(_, work)| work)
+    }
+
+    fn incumbent(&self) -> &Incumbent {
+        &self.incumbent
+    }
+
+    fn schedule(&mut self) -> Schedule {
+        self.collect();
+        self.presolved.restore(self.incumbent.starts())
     }
 }

@@ -1,0 +1,81 @@
+mod subgradient;
+
+use std::sync::Arc;
+
+pub use self::subgradient::AreaMultipliers;
+use super::rounds::{MultiplierSearch, Rounds, Stage};
+use crate::search::method::{Context, Method};
+use crate::search::multipliers::DualBound;
+use crate::search::params::AreaParams;
+use crate::search::stats::MethodId;
+
+pub struct AreaRelaxation {
+    params: AreaParams,
+    multipliers: Option<AreaMultipliers>,
+    rounds: Rounds,
+    finished_rounds: u32,
+    best: Option<Arc<DualBound>>,
+    weight: f64,
+}
+
+impl AreaRelaxation {
+    pub fn new(params: AreaParams) -> Self {
+        let weight = params.first_weight;
+        Self { params, multipliers: None, rounds: Rounds::default(), finished_rounds: 0, best: None, weight }
+    }
+
+    fn end_round(&mut self, dual: Option<Arc<DualBound>>, context: &mut Context) {
+        self.finished_rounds += 1;
+        let [before, bound] = [&self.best, &dual].map(|dual| dual.as_ref().map_or(i64::MAX, |dual| dual.bound()));
+        if let Some(dual) = dual.filter(|_| bound <= before) {
+            context.offer_dual(&dual);
+            context.shared.guide = self.multipliers.as_ref().map(|multipliers| multipliers.guide(Some(&dual)));
+            self.best = Some(dual);
+        }
+        if self.finished_rounds >= self.params.settling_rounds || context.spent > self.params.settling_share {
+            context.shared.area_dual.clone_from(&self.best);
+        }
+        let shared = &context.shared;
+        self.weight = match shared.area_dual {
+            None if shared.is_short => self.weight,
+            _ if shared.is_proving => {
+                context.weight_after_round(self.weight, context.share_of_gap(before.saturating_sub(bound)))
+            }
+            _ if shared.is_short && self.finished_rounds < self.params.steering_rounds => self.params.steering_weight,
+            _ => self.weight / self.params.fade,
+        };
+    }
+}
+
+impl Method for AreaRelaxation {
+    fn id(&self) -> MethodId {
+        MethodId::AreaRelaxation
+    }
+
+    fn weight(&self, _: &Context) -> f64 {
+        self.weight.max(self.params.least_weight)
+    }
+
+    fn step(&mut self, context: &mut Context) -> u64 {
+        let Some(multipliers) = &mut self.multipliers else {
+            let multipliers = AreaMultipliers::new(context.shared.instance.clone(), self.params);
+            context.shared.guide = Some(multipliers.guide(None));
+            self.multipliers = Some(multipliers);
+            return context.setup_work();
+        };
+        let is_descending = !multipliers.is_round_over();
+        let (work, stage) = self.rounds.step(multipliers);
+        let Stage::Over(dual) = stage else {
+            if is_descending && multipliers.is_between_iterations() {
+                context.shared.area_multipliers = Some(multipliers.settled());
+            }
+            return work;
+        };
+        self.end_round(dual, context);
+        if let Some(multipliers) = &mut self.multipliers {
+            multipliers.next_round();
+            context.shared.area_multipliers = Some(multipliers.settled());
+        }
+        work + context.setup_work()
+    }
+}

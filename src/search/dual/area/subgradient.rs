@@ -1,0 +1,190 @@
+//! Subgradient descent on one multiplier a cell, from a coarse grid to a fine one.
+
+use std::sync::Arc;
+
+use crate::model::Instance;
+use crate::search::dual::descent::{Descent, Round};
+use crate::search::dual::rounds::MultiplierSearch;
+use crate::search::multipliers::grid::{Grid, Quote, cheapest, finest_points};
+use crate::search::multipliers::{CellMultipliers, DualBound, Guide};
+use crate::search::params::AreaParams;
+use crate::search::profile::kernels::least_difference;
+use crate::search::work::STEP;
+
+pub struct AreaMultipliers {
+    instance: Arc<Instance>,
+    params: AreaParams,
+    finest: Vec<i64>,
+    stride: usize,
+    grid: Arc<Grid>,
+    descent: Descent,
+    /// The scale of each multiplier while it is near 0.
+    scales: Vec<f32>,
+    supplies: Vec<f64>,
+    /// The multipliers summed from time 0, when the cells are slots.
+    sums: Vec<f64>,
+    /// Of the tasks that buy in this iteration: the changes in demand, and the area in cells covered in part.
+    changes: Vec<f64>,
+    partial: Vec<f64>,
+    excess: Vec<f32>,
+    next_task: usize,
+    rounds: u32,
+}
+
+impl AreaMultipliers {
+    pub fn new(instance: Arc<Instance>, params: AreaParams) -> Self {
+        let finest = finest_points(&instance);
+        let sample = instance.tasks.iter().step_by(instance.tasks.len().div_ceil(500));
+        let cells =
+            |from: i64, to: i64| finest.partition_point(|&at| at < to) - finest.partition_point(|&at| at < from);
+        let mean_cells = sample.clone().map(|task| cells(task.release, task.deadline)).sum::<usize>() / sample.len();
+        let stride = (mean_cells / params.first_cells).max(1).next_power_of_two();
+        let grid = Arc::new(Grid::new(&instance, &finest, stride));
+        let scales = typical_efficiencies(&instance, &grid);
+        let mut multipliers = Self {
+            descent: Descent::new(
+                scales.iter().map(|efficiency| efficiency * params.first_multiplier).collect(),
+                params.descent,
+            ),
+            scales: scales.iter().map(|efficiency| efficiency * params.scale).collect(),
+            params,
+            instance,
+            finest,
+            stride,
+            grid,
+            supplies: Vec::new(),
+            sums: Vec::new(),
+            changes: Vec::new(),
+            partial: Vec::new(),
+            excess: Vec::new(),
+            next_task: 0,
+            rounds: 0,
+        };
+        let (first_step, last_step) = params.opening_steps;
+        multipliers.begin(Round { iterations: params.descent.iterations, first_step, last_step });
+        multipliers
+    }
+
+    fn begin(&mut self, round: Round) {
+        let cells = self.grid.cells();
+        self.supplies = self.grid.areas.iter().map(|&area| area as f64).collect();
+        self.changes = vec![0.0; cells + 1];
+        self.partial = vec![0.0; cells + 1];
+        self.excess = vec![0.0; cells];
+        self.descent.begin(round);
+    }
+
+    /// The average of the recent iterations.
+    pub fn settled(&self) -> CellMultipliers {
+        CellMultipliers { grid: self.grid.clone(), values: self.descent.average.clone() }
+    }
+
+    /// The settled multipliers as a guide for the annealer, to whom no capacity is quite free.
+    pub fn guide(&self, dual: Option<&DualBound>) -> Guide {
+        let mut multipliers = self.settled();
+        for (value, scale) in multipliers.values.iter_mut().zip(&self.scales) {
+            *value = value.max(scale * self.params.least_guide);
+        }
+        Guide::new(&self.instance, &multipliers, dual)
+    }
+
+    pub fn is_between_iterations(&self) -> bool {
+        self.next_task == 0
+    }
+
+    /// Begins a longer round, on a finer grid if there is one.
+    pub fn next_round(&mut self) {
+        self.rounds += 1;
+        if self.stride > 1 {
+            let coarse = self.stride;
+            self.stride = (self.stride / self.params.refinement).max(1);
+            // Slots are scanned with SIMD, which beats a walk over a grid that is only a little coarser.
+            if self.stride <= 4 && self.finest.last() == Some(&(self.finest.len() as i64 - 1)) {
+                self.stride = 1;
+            }
+            self.grid = Arc::new(Grid::new(&self.instance, &self.finest, self.stride));
+            let refine =
+                |values: &[f32]| (0..self.grid.cells()).map(|cell| values[cell * self.stride / coarse]).collect();
+            let (multipliers, scales) = (refine(&self.descent.average), refine(&self.scales));
+            self.descent = Descent::new(multipliers, self.params.descent);
+            self.scales = scales;
+        }
+        self.begin(Round::numbered(self.rounds, &self.params.descent));
+    }
+}
+
+impl MultiplierSearch for AreaMultipliers {
+    /// Lets a batch of tasks choose their starts, and moves the multipliers once all have.
+    fn step(&mut self) -> u64 {
+        let (tasks, grid, multipliers) = (&self.instance.tasks, &*self.grid, &self.descent.multipliers);
+        let is_slots = grid.is_slots();
+        if self.next_task == 0 && is_slots {
+            let mut sum = 0.0;
+            self.sums.clear();
+            self.sums.extend([0.0].iter().chain(multipliers).map(|&multiplier| {
+                sum += f64::from(multiplier);
+                sum
+            }));
+        }
+        let mut work = 0;
+        while work < STEP
+            && let Some(task) = tasks.get(self.next_task)
+        {
+            let index = self.next_task;
+            self.next_task += 1;
+            let (span, length) = (grid.span(index), task.length as usize);
+            let quote = if is_slots {
+                let (charge, first) = least_difference(
+                    &self.sums[span.start..=span.end - length],
+                    &self.sums[span.start + length..=span.end],
+                );
+                work += 25 + (span.len() - length) / 4;
+                Quote { start: task.release + first as i64, charge, first, last: first + length }
+            } else {
+                let multipliers = &multipliers[span.clone()];
+                work += 20 + 8 * span.len();
+                cheapest(task, grid.points_of(index), |cell| f64::from(multipliers[cell]))
+            };
+            let demand = task.demand as f64;
+            let demand = if quote.charge * demand < task.profit as f64 { demand } else { 0.0 };
+            let (first, last) = (span.start + quote.first, span.start + quote.last);
+            self.changes[first] += demand;
+            self.changes[last] -= demand;
+            if !is_slots {
+                self.partial[first] -= demand * (quote.start - grid.points[first]) as f64;
+                self.partial[last] += demand * (quote.start + task.length - grid.points[last]) as f64;
+            }
+        }
+        self.next_task %= tasks.len();
+        if self.next_task == 0 {
+            let mut demand = 0.0;
+            for (cell, (excess, &supply)) in self.excess.iter_mut().zip(&self.supplies).enumerate() {
+                demand += std::mem::take(&mut self.changes[cell]);
+                let load = demand * grid.width(cell) as f64 + std::mem::take(&mut self.partial[cell]);
+                *excess = ((load - supply) / supply.max(1.0)) as f32;
+            }
+            self.descent.update(&self.excess, &self.scales);
+            work += 5 * grid.cells();
+        }
+        work as u64
+    }
+
+    fn is_round_over(&self) -> bool {
+        self.descent.is_round_over()
+    }
+
+    fn dual(&self) -> Option<DualBound> {
+        DualBound::for_area(self.instance.clone(), self.grid.clone(), &self.descent.average)
+    }
+}
+
+/// For each cell, profit ÷ area of the tasks that meet it, each spread evenly over its window.
+fn typical_efficiencies(instance: &Instance, grid: &Grid) -> Vec<f32> {
+    let mut totals = vec![(0.0, 0.0); grid.cells()];
+    for (index, task) in instance.tasks.iter().enumerate() {
+        let share = 1.0 / (task.deadline - task.release) as f64;
+        let (profit, area) = (task.profit as f64 * share, task.demand as f64 * task.length as f64 * share);
+        totals[grid.span(index)].iter_mut().for_each(|total| *total = (total.0 + profit, total.1 + area));
+    }
+    totals.into_iter().map(|(profit, area)| (profit / area) as f32).collect()
+}

@@ -1,0 +1,84 @@
+//! Subgradient descent on multipliers, with momentum, in rounds whose step shrinks.
+//!
+//! Tasks pounce on any dip in the multipliers, so a single iterate gives a poor bound. The average of the
+//! recent ones is smooth, and it is what a round returns.
+
+use crate::search::params::DescentParams;
+
+/// Later rounds repeat this one.
+const LAST_GROWING_ROUND: u32 = 12;
+
+pub struct Descent {
+    pub multipliers: Vec<f32>,
+    pub average: Vec<f32>,
+    momentum: Vec<f32>,
+    /// The recent mean square of each slope, which scales its steps.
+    energy: Vec<f32>,
+    params: DescentParams,
+    round: Round,
+    done: u32,
+}
+
+/// A number of iterations over which the step shrinks geometrically.
+#[derive(Clone, Copy, Default)]
+pub struct Round {
+    pub iterations: u32,
+    pub first_step: f32,
+    pub last_step: f32,
+}
+
+impl Round {
+    /// Round `number` of a descent, counted from 0.
+    pub fn numbered(number: u32, params: &DescentParams) -> Self {
+        let number = number.min(LAST_GROWING_ROUND);
+        let first_step = params.step * params.step_decay.powi(number as i32);
+        Self { iterations: params.iterations << number, first_step, last_step: first_step * params.last_step }
+    }
+}
+
+impl Descent {
+    pub fn new(multipliers: Vec<f32>, params: DescentParams) -> Self {
+        let (momentum, energy) = (vec![0.0; multipliers.len()], vec![0.0; multipliers.len()]);
+        Self { average: multipliers.clone(), multipliers, momentum, energy, params, round: Round::default(), done: 0 }
+    }
+
+    pub fn begin(&mut self, round: Round) {
+        self.multipliers.copy_from_slice(&self.average);
+        self.energy.fill(0.0);
+        self.round = round;
+        self.done = 0;
+    }
+
+    pub fn is_round_over(&self) -> bool {
+        self.done >= self.round.iterations
+    }
+
+    /// Raises each multiplier where `excess` is positive and lowers it elsewhere, in proportion to the multiplier and its scale.
+    pub fn update(&mut self, excess: &[f32], scales: &[f32]) {
+        let Round { iterations, first_step, last_step } = self.round;
+        let step = first_step * (last_step / first_step).powf(self.done as f32 / iterations as f32);
+        self.done += 1;
+        let forget = (1.0 / self.done as f32).max(0.02);
+        let blend = (10.0 / iterations as f32).min(1.0);
+        let DescentParams { momentum_renewal, slope_weight, least_energy, .. } = self.params;
+        let count = self.multipliers.len();
+        let (multipliers, average, momentum, energy) = (
+            &mut self.multipliers[..count],
+            &mut self.average[..count],
+            &mut self.momentum[..count],
+            &mut self.energy[..count],
+        );
+        let (excess, scales) = (&excess[..count], &scales[..count]);
+        for k in 0..count {
+            // The offset keeps decaying values out of the slow subnormal range.
+            let slope = excess[k] + 1e-12;
+            momentum[k] += momentum_renewal * (slope - momentum[k]);
+            energy[k] += forget * (slope * slope - energy[k]);
+            let direction = (momentum[k] + slope_weight * slope) / (energy[k] + least_energy).sqrt();
+            let multiplier = multipliers[k] + step * (multipliers[k] + scales[k]) * direction;
+            let least = scales[k] * 1e-9;
+            multipliers[k] = if multiplier > least { if multiplier < 1e17 { multiplier } else { 1e17 } } else { least };
+            average[k] += blend * (multipliers[k] - average[k]);
+        }
+    }
+}

@@ -1,0 +1,169 @@
+//! The optimal multipliers of a simpler problem, in which a task may pour its area anywhere in its window.
+//!
+//! When windows are wide the best multipliers are long plateaus, and descent is slow to find those: tasks
+//! rush into every dent. Here they come out exactly flat. For a threshold, the multiplier reaches it where the
+//! tasks at least that efficient overflow the capacity. That splits the cells and tasks in two, and
+//! each half is split again at another threshold.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use crate::model::{Instance, Task};
+use crate::search::dual::rounds::MultiplierSearch;
+use crate::search::multipliers::DualBound;
+use crate::search::multipliers::grid::{Grid, finest_points};
+use crate::search::params::FluidParams;
+use crate::search::work::STEP;
+
+/// A task, with its window counted in the cells of one half.
+#[derive(Clone)]
+struct Pour {
+    efficiency: f32,
+    area: f64,
+    cells: Range<u32>,
+}
+
+/// Cells, each a number and an area, whose multipliers are known to lie among some thresholds, and their tasks.
+struct Half {
+    cells: Vec<(usize, f64)>,
+    thresholds: Range<usize>,
+    /// In order of deadline.
+    pours: Vec<Pour>,
+}
+
+pub struct FluidMultipliers {
+    instance: Arc<Instance>,
+    points: Vec<i64>,
+    thresholds: Vec<f32>,
+    halves: Vec<Half>,
+    multipliers: Vec<f32>,
+}
+
+impl FluidMultipliers {
+    pub fn new(instance: Arc<Instance>, params: FluidParams) -> Self {
+        let Grid { points, spans, areas, .. } = Grid::new(&instance, &finest_points(&instance), 1);
+        let pour = |(task, cells): (&Task, Range<u32>)| {
+            let area = task.length as f64 * task.demand as f64;
+            Pour { efficiency: (task.profit as f64 / area) as f32, area, cells }
+        };
+        let mut pours: Vec<Pour> = instance.tasks.iter().zip(spans).map(pour).collect();
+        pours.sort_unstable_by_key(|pour| pour.cells.end);
+        let sample = pours.iter().step_by(pours.len().div_ceil(params.most_thresholds));
+        let mut thresholds: Vec<f32> = sample.map(|pour| pour.efficiency).chain([0.0]).collect();
+        thresholds.sort_by(f32::total_cmp);
+        thresholds.dedup();
+        let cells = areas.iter().map(|&area| area as f64).enumerate().collect();
+        let halves = vec![Half { cells, thresholds: 0..thresholds.len(), pours }];
+        Self { instance, points, thresholds, halves, multipliers: vec![0.0; areas.len()] }
+    }
+
+    fn split(&mut self, Half { cells, thresholds, pours }: Half) {
+        let middle = thresholds.start.midpoint(thresholds.end);
+        let is_efficient = |pour: &&Pour| pour.efficiency >= self.thresholds[middle];
+        let is_tight = overflowing(pours.iter().filter(is_efficient), &cells);
+        let half = |thresholds| Half { cells: Vec::new(), thresholds, pours: Vec::new() };
+        let (mut loose, mut tight) = (half(thresholds.start..middle), half(middle..thresholds.end));
+        let mut loose_before = vec![0];
+        for (cell, is_tight) in cells.into_iter().zip(is_tight) {
+            if is_tight { &mut tight } else { &mut loose }.cells.push(cell);
+            loose_before.push(loose.cells.len() as u32);
+        }
+        for pour in pours {
+            let cells = loose_before[pour.cells.start as usize]..loose_before[pour.cells.end as usize];
+            if !cells.is_empty() {
+                loose.pours.push(Pour { cells, ..pour });
+            } else if is_efficient(&&pour) {
+                tight.pours.push(Pour { cells: pour.cells.start - cells.start..pour.cells.end - cells.start, ..pour });
+            }
+        }
+        self.halves.extend([loose, tight]);
+    }
+
+    /// The ends of the plateaus, and their multipliers.
+    fn plateaus(&self) -> (Vec<i64>, Vec<f32>) {
+        let is_edge = |&point: &usize| point == 0 || self.multipliers.get(point) != Some(&self.multipliers[point - 1]);
+        let edges = (0..self.points.len()).filter(is_edge);
+        (
+            edges.clone().map(|edge| self.points[edge]).collect(),
+            edges.filter_map(|edge| self.multipliers.get(edge).copied()).collect(),
+        )
+    }
+}
+
+impl MultiplierSearch for FluidMultipliers {
+    /// Splits some halves.
+    fn step(&mut self) -> u64 {
+        let mut work = 0;
+        while work < STEP
+            && let Some(half) = self.halves.pop()
+        {
+            work += 300 + 30 * (half.pours.len() + half.cells.len());
+            if half.thresholds.len() == 1 || half.pours.is_empty() {
+                half.cells
+                    .iter()
+                    .for_each(|&(cell, _)| self.multipliers[cell] = self.thresholds[half.thresholds.start]);
+            } else {
+                self.split(half);
+            }
+        }
+        work as u64
+    }
+
+    fn is_round_over(&self) -> bool {
+        self.halves.is_empty()
+    }
+
+    fn dual(&self) -> Option<DualBound> {
+        let (points, multipliers) = self.plateaus();
+        DualBound::for_area(self.instance.clone(), Arc::new(Grid::new(&self.instance, &points, 1)), &multipliers)
+    }
+}
+
+/// Pours each task, in order of deadline, into the earliest residual capacity. Marks the full cells that end where one overflows.
+fn overflowing<'a>(pours: impl Iterator<Item = &'a Pour>, cells: &[(usize, f64)]) -> Vec<bool> {
+    let mut residual: Vec<f64> = cells.iter().map(|&(_, area)| area).collect();
+    // Leads towards the next cell with residual capacity, which knows where the full cells before it begin.
+    let mut next: Vec<usize> = (0..=cells.len()).collect();
+    let mut full_from = next.clone();
+    let mut marks = vec![0_i32; cells.len() + 1];
+    for pour in pours {
+        let (mut cell, mut left) = (pour.cells.start as usize, pour.area);
+        loop {
+            while next[cell] != cell {
+                next[cell] = next[next[cell]];
+                cell = next[cell];
+            }
+            if cell >= pour.cells.end as usize {
+                marks[full_from[cell]] += 1;
+                marks[cell] -= 1;
+                break;
+            } else if left <= residual[cell] {
+                residual[cell] -= left;
+                break;
+            }
+            left -= residual[cell];
+            (next[cell], full_from[cell + 1]) = (cell + 1, full_from[cell]);
+        }
+    }
+    let depths = marks[..cells.len()].iter().scan(0, |depth, mark| {
+        *depth += mark;
+        Some(*depth > 0)
+    });
+    depths.collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::Profile;
+
+    #[test]
+    fn each_plateau_has_the_efficiency_of_the_task_that_overflows_it() {
+        let task = |deadline, profit| Task { release: 0, deadline, length: 4, demand: 1, profit };
+        let tasks = vec![task(6, 40), task(6, 20), task(12, 12), task(12, 8), task(20, 4)];
+        let mut multipliers =
+            FluidMultipliers::new(Arc::new(Instance::new(Profile::constant(0, 20, 1), tasks)), FluidParams::default());
+        multipliers.step();
+        assert_eq!(multipliers.plateaus(), (vec![0, 6, 12, 20], vec![5.0, 2.0, 0.0]));
+    }
+}

@@ -1,0 +1,71 @@
+//! Rounds of knapsack multipliers, on the finest grid that the remaining budget can afford.
+
+mod subgradient;
+
+use std::sync::Arc;
+
+pub use self::subgradient::KnapsackMultipliers;
+use self::subgradient::iteration_work;
+use super::rounds::{Rounds, Stage};
+use crate::search::method::{Context, Method};
+use crate::search::multipliers::grid::{Grid, finest_points};
+use crate::search::params::KnapsackParams;
+use crate::search::stats::MethodId;
+
+pub struct KnapsackRelaxation {
+    params: KnapsackParams,
+    multipliers: Option<KnapsackMultipliers>,
+    rounds: Rounds,
+    last_bound: i64,
+    weight: f64,
+}
+
+impl KnapsackRelaxation {
+    pub fn new(params: KnapsackParams) -> Self {
+        Self { params, multipliers: None, rounds: Rounds::default(), last_bound: i64::MAX, weight: 1.0 }
+    }
+
+    fn begin(&mut self, context: &Context) -> Option<KnapsackMultipliers> {
+        let (instance, area) = (&context.shared.instance, context.shared.area_multipliers.as_ref()?);
+        let params = self.params;
+        // With a single cell in a window, a task's own multiplier adds nothing.
+        let fewest_pairs = 2 * instance.tasks.len();
+        let finest = (fewest_pairs <= params.most_pairs).then(|| finest_points(instance))?;
+        let mut grid = Grid::new(instance, &finest, 1);
+        let excess = (iteration_work(&grid, &params) * params.iterations_wanted
+            / context.work_left.max(params.least_budget))
+        .max(grid.size() as f64 / params.most_pairs as f64);
+        if excess > 1.0 {
+            grid = Grid::new(instance, &finest, excess.round() as usize);
+        }
+        self.last_bound = context.bound();
+        (excess <= 1.0 || grid.size() >= fewest_pairs)
+            .then(|| KnapsackMultipliers::new(instance.clone(), Arc::new(grid), area, params))
+    }
+}
+
+impl Method for KnapsackRelaxation {
+    fn id(&self) -> MethodId {
+        MethodId::KnapsackRelaxation
+    }
+
+    fn weight(&self, context: &Context) -> f64 {
+        if context.shared.area_dual.is_some() { self.weight } else { 0.0 }
+    }
+
+    fn step(&mut self, context: &mut Context) -> u64 {
+        let Some(multipliers) = &mut self.multipliers else {
+            self.multipliers = self.begin(context);
+            self.weight = if self.multipliers.is_some() { self.weight } else { 0.0 };
+            return context.setup_work();
+        };
+        let (work, stage) = self.rounds.step(multipliers);
+        let Stage::Over(dual) = stage else { return work };
+        dual.iter().for_each(|dual| context.offer_dual(dual));
+        let bound = dual.map_or(self.last_bound, |dual| dual.bound());
+        self.weight = context.weight_after_round(self.weight, context.share_of_gap(self.last_bound - bound));
+        self.last_bound = bound;
+        multipliers.next_round();
+        work + context.setup_work()
+    }
+}

@@ -1,0 +1,221 @@
+//! The sweep for windows without slack, where a state is just a set of bits.
+
+use std::sync::Arc;
+
+use crate::model::{Instance, Task};
+use crate::search::exact::sweep::common::{Outcome, Sweep, assign_seats, mix, new_lows};
+use crate::search::exact::sweep::index::Index;
+use crate::search::exact::sweep::trail::{ROOT, Trail};
+use crate::search::select::select_highest;
+use crate::search::work::STEP;
+
+/// A sweep of at most `width` states, ranked by `sums`: the area multipliers summed up to each slot.
+/// Without them it gives up when the width runs out. None if too many windows meet.
+pub fn sweep(instance: Arc<Instance>, sums: Option<Vec<f64>>, width: usize) -> Option<Box<dyn Sweep>> {
+    let (seats, count) = assign_seats(instance.tasks.iter().map(|task| (task.release, task.deadline)));
+    match count {
+        0..=64 => Some(Box::new(RigidSweep::<1>::new(instance, seats, sums, width))),
+        65..=128 => Some(Box::new(RigidSweep::<2>::new(instance, seats, sums, width))),
+        129..=512 => Some(Box::new(RigidSweep::<8>::new(instance, seats, sums, width))),
+        _ => None,
+    }
+}
+
+#[derive(Clone, Copy)]
+struct State<const WORDS: usize> {
+    /// The seats of the running tasks.
+    running: [u64; WORDS],
+    load: i64,
+    profit: i64,
+    /// What the running tasks will still be charged.
+    owed: f32,
+    trail: u32,
+}
+
+impl<const WORDS: usize> State<WORDS> {
+    fn runs(&self, seat: u32) -> bool {
+        self.running[seat as usize / 64 % WORDS] >> (seat % 64) & 1 == 1
+    }
+}
+
+struct RigidSweep<const WORDS: usize> {
+    instance: Arc<Instance>,
+    seats: Vec<u32>,
+    sums: Option<Vec<f64>>,
+    width: usize,
+    states: Vec<State<WORDS>>,
+    /// The tasks that may be running, by number.
+    open: Vec<usize>,
+    time: i64,
+    next_task: usize,
+    is_exact: bool,
+    ranks: Vec<f64>,
+    index: Index,
+    trail: Trail,
+}
+
+impl<const WORDS: usize> RigidSweep<WORDS> {
+    fn new(instance: Arc<Instance>, seats: Vec<u32>, sums: Option<Vec<f64>>, width: usize) -> Self {
+        Self {
+            instance,
+            seats,
+            sums,
+            width,
+            states: vec![State { running: [0; WORDS], load: 0, profit: 0, owed: 0.0, trail: ROOT }],
+            open: Vec::new(),
+            time: 0,
+            next_task: 0,
+            is_exact: true,
+            ranks: Vec::new(),
+            index: Index::default(),
+            trail: Trail::new(),
+        }
+    }
+
+    fn multipliers_between(&self, from: i64, to: i64) -> f64 {
+        self.sums.as_ref().map_or(0.0, |sums| sums[to as usize] - sums[from as usize])
+    }
+
+    /// Ends the tasks that are over by `time`, and merges the states that then agree.
+    fn advance_to(&mut self, time: i64) {
+        let (mut ended, mut leaving) = ([0; WORDS], vec![(0, 0.0); 64 * WORDS]);
+        let passed = self.multipliers_between(self.time, time);
+        for &index in &self.open {
+            let (task, seat) = (&self.instance.tasks[index], self.seats[index] as usize);
+            if task.deadline <= time {
+                ended[seat / 64] |= 1 << (seat % 64);
+                leaving[seat] =
+                    (task.demand, (task.demand as f64 * self.multipliers_between(task.deadline, time)) as f32);
+            }
+        }
+        self.open.retain(|&index| self.instance.tasks[index].deadline > time);
+        self.time = time;
+        if ended == [0; WORDS] {
+            return self.states.iter_mut().for_each(|state| state.owed -= state.load as f32 * passed as f32);
+        }
+        self.index.reset(self.states.len());
+        let mut kept = 0;
+        for position in 0..self.states.len() {
+            let mut state = self.states[position];
+            state.owed -= state.load as f32 * passed as f32;
+            let mut hash = 0;
+            for word in 0..WORDS {
+                let mut over = state.running[word] & ended[word];
+                state.running[word] ^= over;
+                while over != 0 {
+                    let (demand, refund) = leaving[64 * word + over.trailing_zeros() as usize];
+                    state.load -= demand;
+                    state.owed += refund;
+                    over &= over - 1;
+                }
+                hash = mix(hash ^ state.running[word]);
+            }
+            match self.index.twin_or_insert(hash, kept, |other| self.states[other].running == state.running) {
+                Some(twin) if self.states[twin].profit < state.profit => self.states[twin] = state,
+                Some(_) => {}
+                None => {
+                    self.states[kept] = state;
+                    kept += 1;
+                }
+            }
+        }
+        self.states.truncate(kept);
+    }
+
+    /// Adds a copy of each state that fits, with the task running.
+    fn offer(&mut self, index: usize, task: &Task) {
+        let capacity = &self.instance.capacity;
+        let lows: Vec<(i64, i64)> = new_lows(capacity, task.release, task.deadline).collect();
+        let load_at = |state: &State<WORDS>, time: i64| -> i64 {
+            let running = self.open.iter().filter(|&&other| state.runs(self.seats[other]));
+            running
+                .map(|&other| &self.instance.tasks[other])
+                .filter(|other| other.deadline > time)
+                .map(|other| other.demand)
+                .sum()
+        };
+        let (most_load, seat) = (capacity.at(task.release) - task.demand, self.seats[index] as usize);
+        let charge = (task.demand as f64 * self.multipliers_between(task.release, task.deadline)) as f32;
+        for position in 0..self.states.len() {
+            let mut state = self.states[position];
+            let can_fit = |&(time, low): &(i64, i64)| {
+                state.load + task.demand <= low || load_at(&state, time) + task.demand <= low
+            };
+            if state.load <= most_load && lows.iter().all(can_fit) {
+                state.running[seat / 64] |= 1 << (seat % 64);
+                state.load += task.demand;
+                state.profit += task.profit;
+                state.owed += charge;
+                state.trail = self.trail.extend(state.trail, index, task.release);
+                self.states.push(state);
+            }
+        }
+        self.open.push(index);
+    }
+
+    /// Keeps about `width` of the states, by profit less what they owe.
+    fn narrow(&mut self) {
+        let rank = |state: &State<WORDS>| state.profit as f64 - f64::from(state.owed);
+        let stride = (self.states.len() / 512).max(1) | 1;
+        self.ranks.clear();
+        self.ranks.extend(self.states.iter().step_by(stride).map(rank));
+        let position = (self.width / stride).min(self.ranks.len() - 1);
+        let least = select_highest(&mut self.ranks, position, |&rank| rank);
+        let (mut kept, mut ties) = (0, self.width / 4 + 1);
+        for position in 0..self.states.len() {
+            let state = self.states[position];
+            let ties_in = rank(&state) == least && ties > 0;
+            self.states[kept] = state;
+            kept += usize::from(rank(&state) > least || ties_in);
+            ties -= usize::from(ties_in);
+        }
+        self.states.truncate(kept);
+        self.is_exact = false;
+    }
+
+    fn has_given_up(&self) -> bool {
+        self.sums.is_none() && self.states.len() > self.width
+    }
+}
+
+impl<const WORDS: usize> Sweep for RigidSweep<WORDS> {
+    fn step(&mut self) -> u64 {
+        let mut work = 0;
+        while work < STEP && !self.has_given_up() {
+            let Some(&task) = self.instance.tasks.get(self.next_task) else { break };
+            if task.release > self.time {
+                work += 300 + 10 * self.states.len();
+                self.advance_to(task.release);
+            }
+            self.offer(self.next_task, &task);
+            self.next_task += 1;
+            work += 100 + 4 * self.states.len();
+            if self.sums.is_some() && self.states.len() > self.width + self.width / 2 {
+                work += 4 * self.states.len();
+                self.narrow();
+            }
+            self.trail.tidy(&mut self.states, |state| &mut state.trail);
+        }
+        work as u64
+    }
+
+    fn progress(&self) -> f64 {
+        self.next_task as f64 / self.instance.tasks.len() as f64
+    }
+
+    fn set_width(&mut self, width: usize) {
+        self.width = width;
+    }
+
+    fn outcome(&self) -> Option<Outcome> {
+        let count = self.instance.tasks.len();
+        if self.next_task < count {
+            return self.has_given_up().then_some(Outcome { best: None, bound: i64::MAX });
+        }
+        let best = self.states.iter().max_by_key(|state| state.profit)?;
+        Some(Outcome {
+            best: Some((best.profit, self.trail.starts(best.trail, count))),
+            bound: if self.is_exact { best.profit } else { i64::MAX },
+        })
+    }
+}

@@ -1,0 +1,40 @@
+//! How effort is shared.
+
+/// The factors by which a worker multiplies the weights of the methods that prove bounds and that improve schedules.
+#[derive(Clone, Copy, Debug)]
+pub struct Shares {
+    pub proving: f64,
+    pub improving: f64,
+}
+
+parameters! {
+    /// How a worker shares its effort between components, and between the methods of one component.
+    PortfolioParams {
+        /// For all workers of a run but the second.
+        improver: Shares = Shares { proving: 0.0, improving: 1.0 },
+        /// For the second worker.
+        prover: Shares = Shares { proving: 1.0, improving: 0.3 },
+        /// For the only worker of a run.
+        alone: Shares = Shares { proving: 0.5, improving: 1.0 },
+        /// For a subproblem, which should end with a proof.
+        subproblem: Shares = Shares { proving: 1.0, improving: 0.5 },
+        /// A pass over the components ends at this multiple of the budget that was gone when it began.
+        pass_growth: f64 = 8.0,
+        /// A pass that would end later than this share of the budget takes all the rest.
+        last_pause: f64 = 0.2,
+        /// A shorter visit to a component would only set the methods up.
+        least_work_per_task: u64 = 4000,
+        /// The weight of a method that has lost a race, so that it can still catch up.
+        least_weight: f64 = 0.04,
+        /// The weight that a method loses by trailing its rival by the whole gap.
+        race_penalty: f64 = 3.0,
+        /// The weight that a round earns by closing the whole gap, before the cap at 1.
+        round_reward: f64 = 50.0,
+        /// A round without gain divides the weight by this.
+        fastest_fade: f64 = 4.0,
+        /// Each cooling or beam is this many times as long as the one before.
+        run_growth: f64 = 4.0,
+        /// A run is the last if less than this multiple of its expected length is left.
+        last_run_margin: f64 = 2.5,
+    }
+}

@@ -1,0 +1,103 @@
+//! The parameters of the methods that look for schedules.
+
+parameters! {
+    /// Ruin and recreate, with simulated annealing.
+    AnnealingParams {
+        /// The length of the first cooling.
+        first_moves_per_task: u64 = 12,
+        /// An offer to the incumbent reads every task, so it waits for one move for this many tasks.
+        tasks_per_move_between_offers: u64 = 2,
+        /// After this share of the budget, even a worse schedule is offered: it may be better in places.
+        cold_from: f64 = 0.9,
+        /// As a share of the mean profit, with each task weighted by its profit.
+        first_temperature: f64 = 0.08,
+        /// As a share of the plain mean profit.
+        last_temperature: f64 = 0.006,
+        /// The share of its charge that counts against a task at first. It favours uncontested times.
+        first_charge_weight: f64 = 0.3,
+        /// The same at the end of a cooling.
+        last_charge_weight: f64 = 0.05,
+        /// A move looks at no more than twice this many tasks, however wide the windows.
+        most_neighbours: usize = 768,
+        /// How often a move forces one task in. The other moves clear the tasks around a moment.
+        insertion_chance: f32 = 0.5,
+        /// The fewest tasks that a clearing removes.
+        fewest_cleared: usize = 3,
+        /// The most tasks that a clearing removes.
+        most_cleared: usize = 7,
+        /// How often a clearing also pushes neighbours aside.
+        push_chance: f32 = 0.15,
+        /// How many neighbours it pushes at most.
+        most_pushed: usize = 6,
+        /// How many tasks are drawn in search of an absent one that is worth forcing in.
+        insertion_draws: usize = 20,
+        /// How far below 1 the efficiency of that task may be.
+        insertion_tolerance: f32 = 0.4,
+        /// A task that needs more evictions than this is not forced in.
+        most_evicted: usize = 12,
+        /// Freed capacity is mostly offered to tasks above this efficiency, and now and then to all.
+        offer_efficiency: f32 = 0.8,
+        /// How often a move gives each task the less charged of its earliest and its latest fit.
+        cheap_end_chance: f32 = 0.5,
+        /// How much the largest demand raises a task's priority when tasks are put back.
+        demand_priority: f32 = 0.3,
+        /// The largest share by which chance raises that priority.
+        priority_noise: f32 = 0.2,
+    }
+}
+
+parameters! {
+    /// Beam search.
+    BeamParams {
+        /// The states that the first beam keeps.
+        first_width: f64 = 24.0,
+        /// The states that any beam keeps at most.
+        largest_width: f64 = 40_000.0,
+        /// Multiplies both where no window has slack, since a state is then that much cheaper.
+        rigid_widening: f64 = 10.0,
+        /// The last beam may grow by this much more than the others, to fill the budget.
+        last_widening: f64 = 4.0,
+        /// The share of the budget by which a beam should end. An unfinished one yields nothing.
+        due: f64 = 0.96,
+        /// No beam begins with less than this share of the budget left before it is due.
+        shortest_run: f64 = 0.05,
+        /// After this share of its way, a beam knows its speed and adjusts its width.
+        pacing_from: f64 = 0.02,
+        /// Knapsack multipliers are noisier, so they steer only if their bound is this much lower.
+        knapsack_advantage: f64 = 0.98,
+        /// Each beam draws from this range how much it hurries large tasks with few good starts left.
+        urgency: (f64, f64) = (0.03, 0.15),
+        /// Each beam draws from this range how much it minds capacity that will stay idle.
+        foresight: (f64, f64) = (0.3, 1.0),
+    }
+}
+
+parameters! {
+    /// Large neighbourhood search.
+    NeighbourhoodParams {
+        /// A smaller component has no parts worth solving apart.
+        fewest_tasks: usize = 41,
+        /// The budget of one subproblem.
+        work_per_subproblem: u64 = 5_000_000,
+        /// How many scheduled tasks are freed. Success is a subproblem solved to optimality.
+        size: Adaptive = Adaptive { first: 8.0, least: 3.0, most: 200.0, growth: 1.1, decay: 0.8 },
+        /// Success is a better schedule.
+        weight: Adaptive = Adaptive { first: 0.1, least: 0.01, most: 0.2, growth: 1.3, decay: 0.9 },
+    }
+}
+
+/// A value that grows after a success and decays after a failure.
+#[derive(Clone, Copy, Debug)]
+pub struct Adaptive {
+    pub first: f64,
+    pub least: f64,
+    pub most: f64,
+    pub growth: f64,
+    pub decay: f64,
+}
+
+impl Adaptive {
+    pub fn next(&self, value: f64, is_success: bool) -> f64 {
+        (value * if is_success { self.growth } else { self.decay }).clamp(self.least, self.most)
+    }
+}

@@ -1,0 +1,72 @@
+//! Which component to work on, and for what part of the budget.
+//!
+//! Components are visited one at a time, so that only one holds memory. Each pass visits all that are
+//! open, for times in proportion to their tasks, and is several times as long as the last.
+
+use std::ops::Range;
+
+use crate::search::incumbent::Incumbent;
+use crate::search::params::PortfolioParams;
+use crate::search::presolve::Component;
+
+#[derive(Default)]
+pub struct Visits {
+    params: PortfolioParams,
+    /// The components that this pass has yet to visit, the next one last, and their tasks.
+    waiting: Vec<usize>,
+    waiting_tasks: usize,
+    pass_end: f64,
+}
+
+impl Visits {
+    pub fn new(params: PortfolioParams) -> Self {
+        Self { params, ..Self::default() }
+    }
+
+    /// The next open component and its part of the budget, of which `spent` is gone. None if all are closed.
+    pub fn next(&mut self, components: &[Component], incumbent: &Incumbent, spent: f64) -> Option<(usize, Range<f64>)> {
+        loop {
+            if self.waiting.is_empty() {
+                self.waiting = (0..components.len()).rev().filter(|&component| incumbent.is_open(component)).collect();
+                self.waiting_tasks = self.waiting.iter().map(|&component| components[component].tasks.len()).sum();
+                let is_last = self.waiting.len() == 1 || spent * self.params.pass_growth > self.params.last_pause;
+                self.pass_end = if is_last { 1.0 } else { spent * self.params.pass_growth };
+            }
+            let component = self.waiting.pop()?;
+            let share = components[component].tasks.len() as f64 / self.waiting_tasks as f64;
+            self.waiting_tasks -= components[component].tasks.len();
+            if incumbent.is_open(component) {
+                return Some((component, spent..spent + share * (self.pass_end - spent).max(0.0)));
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use super::*;
+    use crate::model::{Instance, Profile, Task};
+    use crate::search::presolve::Presolved;
+
+    #[test]
+    fn passes_grow_and_skip_what_is_closed() {
+        let tasks =
+            [0, 1, 1, 1].map(|release| Task { release, deadline: release + 1, length: 1, demand: 1, profit: 1 });
+        let presolved = Arc::new(Presolved::new(&Instance::new(Profile::constant(0, 2, 1), tasks.into())));
+        let (mut incumbent, mut visits) = (Incumbent::new(presolved.clone()), Visits::default());
+        let mut next = |incumbent: &Incumbent, spent: f64| {
+            let (component, part) = visits.next(&presolved.components, incumbent, spent / 1024.0)?;
+            Some((component, part.end * 1024.0))
+        };
+        assert_eq!(
+            [1.0, 2.75, 8.0].map(|spent| next(&incumbent, spent)),
+            [Some((0, 2.75)), Some((1, 8.0)), Some((0, 22.0))]
+        );
+        incumbent.prove(1, 0);
+        assert_eq!(next(&incumbent, 22.0), Some((0, 1024.0)));
+        incumbent.prove(0, 0);
+        assert_eq!(next(&incumbent, 30.0), None);
+    }
+}

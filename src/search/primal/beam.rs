@@ -1,0 +1,95 @@
+//! Sweeps of bounded width as a source of schedules, each wider than the last.
+
+use rand::Rng;
+
+use crate::search::exact::sweep::slack::{Aim, SlackSweep};
+use crate::search::exact::sweep::{Sweep, rigid};
+use crate::search::method::{Context, Method, Runs};
+use crate::search::params::BeamParams;
+use crate::search::stats::MethodId;
+
+#[derive(Default)]
+pub struct BeamSearch {
+    params: BeamParams,
+    sweep: Option<Box<dyn Sweep>>,
+    runs: Runs,
+    /// The width wanted. The sweep gets less if it would otherwise end late.
+    planned: f64,
+    width: f64,
+    /// The width so far, integrated over the sweep's progress.
+    covered: f64,
+    is_retired: bool,
+}
+
+impl BeamSearch {
+    pub fn new(params: BeamParams) -> Self {
+        Self { params, ..Self::default() }
+    }
+
+    fn begin(&mut self, context: &mut Context) -> Option<Box<dyn Sweep>> {
+        let (instance, area) = (context.shared.instance.clone(), context.shared.area_dual.clone()?);
+        let (params, growth) = (self.params, context.params().portfolio.run_growth);
+        let widening = if context.shared.is_rigid { params.rigid_widening } else { 1.0 };
+        let took = context.spent - self.runs.began;
+        let is_last = self.runs.begin_next(context);
+        (self.width, self.planned) = match self.covered {
+            0.0 => (params.first_width * widening, params.first_width * widening),
+            last if is_last => (last * (params.due - context.spent) / took, last * growth * params.last_widening),
+            last => (last * growth, last * growth),
+        };
+        self.planned = self.planned.min(params.largest_width * widening);
+        self.width = self.width.clamp(1.0, self.planned.max(1.0));
+        self.covered = 0.0;
+        if context.shared.is_rigid
+            && let Some(sweep) = rigid::sweep(instance.clone(), Some(area.summed_multipliers()), self.width as usize)
+        {
+            return Some(sweep);
+        }
+        let is_better = |bound: i64| (bound as f64) < area.bound() as f64 * params.knapsack_advantage;
+        let dual = context.shared.best_dual.clone().filter(|best| is_better(best.bound())).unwrap_or(area.clone());
+        // No setting is best on every instance, and different ones give schedules that combine.
+        let random = &mut context.shared.random;
+        let aim = Aim::Improve {
+            urgency: random.random_range(params.urgency.0..params.urgency.1),
+            foresight: random.random_range(params.foresight.0..params.foresight.1),
+        };
+        Some(Box::new(SlackSweep::new(instance, dual, self.width as usize, aim)?))
+    }
+}
+
+impl Method for BeamSearch {
+    fn id(&self) -> MethodId {
+        MethodId::BeamSearch
+    }
+
+    fn weight(&self, context: &Context) -> f64 {
+        let is_ready = !self.is_retired
+            && context.shared.area_dual.is_some()
+            && (context.shared.is_short || context.shared.is_rigid);
+        if is_ready { context.weight_in_race(context.shared.swept, context.shared.annealed) } else { 0.0 }
+    }
+
+    fn step(&mut self, context: &mut Context) -> u64 {
+        let Some(sweep) = &mut self.sweep else {
+            self.sweep =
+                if context.spent < self.params.due - self.params.shortest_run { self.begin(context) } else { None };
+            self.is_retired = self.sweep.is_none();
+            return context.setup_work();
+        };
+        let before = sweep.progress();
+        let work = sweep.step();
+        let progress = sweep.progress();
+        self.covered += self.width * (progress - before);
+        if let Some(outcome) = sweep.outcome() {
+            context.shared.swept = context.shared.swept.max(outcome.best.as_ref().map(|&(profit, _)| profit));
+            outcome.report(context);
+            self.sweep = None;
+        } else if progress > self.params.pacing_from {
+            let cost = (context.spent - self.runs.began).max(f64::MIN_POSITIVE) / self.covered;
+            let affordable = (self.params.due - context.spent) / (cost * (1.0 - progress).max(0.01));
+            self.width = affordable.min(self.planned).max(self.planned.min(2.0));
+            sweep.set_width(self.width as usize);
+        }
+        work
+    }
+}

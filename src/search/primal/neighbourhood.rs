@@ -1,0 +1,92 @@
+//! Exact re-solving of short parts of a large component.
+//!
+//! The tasks that run wholly within a span of time are freed. With the absent tasks that could run
+//! there, and the residual capacity that all others leave, they form a small instance for a portfolio of its own.
+//! Parts grow while they are proven within their budget, and shrink when they are not.
+
+use rand::Rng;
+
+use crate::model::{Instance, Profile, Step, Task};
+use crate::search::method::{Context, Method, Subproblem};
+use crate::search::params::NeighbourhoodParams;
+use crate::search::presolve::LEFT_OUT;
+use crate::search::select::select_highest;
+use crate::search::stats::MethodId;
+
+pub struct NeighbourhoodSearch {
+    params: NeighbourhoodParams,
+    subproblem: Option<Subproblem>,
+    /// How many scheduled tasks to free.
+    size: f64,
+    weight: f64,
+}
+
+impl NeighbourhoodSearch {
+    pub fn new(params: NeighbourhoodParams) -> Self {
+        Self { params, subproblem: None, size: params.size.first, weight: params.weight.first }
+    }
+
+    fn cut_out(&self, context: &mut Context) -> Subproblem {
+        let (mut starts, instance, random) = (context.starts(), &context.shared.instance, &mut context.shared.random);
+        let tasks = &instance.tasks;
+        let centre = &tasks[random.random_range(0..tasks.len() as u32) as usize];
+        let moment = random.random_range(centre.release..centre.deadline);
+        let run = |task: usize| starts[task]..starts[task] + tasks[task].length;
+        let scheduled = || (0..tasks.len()).filter(|&task| starts[task] != LEFT_OUT);
+        let mut reaches: Vec<i64> =
+            scheduled().map(|task| (moment - run(task).start).max(run(task).end - moment)).collect();
+        reaches.push(centre.deadline - centre.release);
+        let last = (self.size as usize).min(reaches.len() - 1);
+        let reach = -select_highest(&mut reaches, last, |&reach| -reach);
+        let (from, to) = (moment - reach, moment + reach);
+
+        let clipped = |task: usize| Task {
+            release: tasks[task].release.max(from),
+            deadline: tasks[task].deadline.min(to),
+            ..tasks[task]
+        };
+        let is_member = |&task: &usize| match starts[task] {
+            LEFT_OUT => clipped(task).release <= clipped(task).latest_start(),
+            _ => from <= run(task).start && run(task).end <= to,
+        };
+        let members: Vec<usize> = (0..tasks.len()).filter(is_member).collect();
+        let taken = |task: usize| Step {
+            start: run(task).start.max(from),
+            end: run(task).end.min(to),
+            value: -tasks[task].demand,
+        };
+        let fixed = scheduled().filter(|task| !is_member(task)).map(taken);
+        let capacity = Profile::sum_of(instance.capacity.within(from, to).chain(fixed));
+        let subproblem = Instance::new(capacity, members.iter().map(|&task| clipped(task)).collect());
+        let profit = scheduled().filter(is_member).map(|task| tasks[task].profit).sum();
+        members.iter().for_each(|&task| starts[task] = LEFT_OUT);
+        Subproblem::new(&subproblem, members, starts, profit, self.params.work_per_subproblem, context)
+    }
+}
+
+impl Method for NeighbourhoodSearch {
+    fn id(&self) -> MethodId {
+        MethodId::NeighbourhoodSearch
+    }
+
+    fn weight(&self, context: &Context) -> f64 {
+        // Polish is wasted on a schedule that the other methods are about to replace.
+        let is_large = context.shared.instance.tasks.len() >= self.params.fewest_tasks;
+        if is_large && context.shared.annealed.is_some() { self.weight } else { 0.0 }
+    }
+
+    fn step(&mut self, context: &mut Context) -> u64 {
+        let Some(subproblem) = &mut self.subproblem else {
+            self.subproblem = Some(self.cut_out(context));
+            return context.setup_work();
+        };
+        let work = subproblem.step();
+        if let Some(subproblem) = self.subproblem.take_if(|subproblem| subproblem.is_over()) {
+            self.size = self.params.size.next(self.size, subproblem.is_proven());
+            let before = context.profit();
+            subproblem.offer(context);
+            self.weight = self.params.weight.next(self.weight, context.profit() > before);
+        }
+        work
+    }
+}
