@@ -3,9 +3,9 @@
 use std::time::Duration;
 
 use super::{Error, Instance, starts_of};
-use crate::formats::{Document, RecurseFacts, parse_ratio, ratio_text};
+use crate::formats::{Document, parse_ratio, ratio_text};
 use crate::model::Ratio;
-use crate::run::recurse::{self as run, Accuracy, Guesses};
+use crate::run::recurse::{self as run, Accuracy, Guesses, GuideKind};
 
 /// How the recursion guesses and rounds. The default is guided guesses, ε = 0.5, and at most 10 seconds.
 #[derive(Clone, Debug, Default)]
@@ -23,13 +23,19 @@ impl RecurseOptions {
         self
     }
 
+    /// Tries every guess with no help from the search, which then only supplies the bound.
+    pub fn no_guide(mut self) -> Self {
+        self.options.guide = GuideKind::None;
+        self.all_guesses()
+    }
+
     /// The load stays within `1 + epsilon` times the capacity. A complete run of all guesses earns at least
     /// `OPT / (2 + epsilon)`, or `OPT / (1 + epsilon)` if all windows are identical.
     pub fn epsilon(self, epsilon: f64) -> Self {
         Self { epsilon: Some(epsilon), ..self }
     }
 
-    /// Sets the lemmas' own ε to `1 / groups`, in place of the promise of [`epsilon`](Self::epsilon).
+    /// Sets the lemmas' own ε to `1 / groups`, in place of the guarantee of [`epsilon`](Self::epsilon).
     pub fn groups(mut self, groups: u32) -> Self {
         self.options.accuracy = Accuracy::Groups(groups);
         Self { epsilon: None, ..self }
@@ -51,7 +57,7 @@ pub struct Approximation {
 }
 
 impl Instance {
-    /// Runs the paper's recursion.
+    /// Runs the paper's recursion. It ignores prices, required tasks and bags, with a warning in its JSON.
     ///
     /// # Errors
     /// An ε that is not above 0, or fewer than 2 groups.
@@ -80,7 +86,18 @@ impl Approximation {
         self.outcome.profit
     }
 
-    /// Whether the guesses were all tried or soundly pruned.
+    /// How many guesses were evaluated.
+    pub fn guesses_tried(&self) -> u64 {
+        self.outcome.trace.counts.tried
+    }
+
+    /// How many distinct subproblems those guesses were for.
+    pub fn subproblems(&self) -> u64 {
+        self.outcome.trace.subproblems
+    }
+
+    /// Whether the guesses were all tried or soundly pruned. With guided guesses there is one for each subproblem, so
+    /// this says only that the guide was followed to its end.
     pub fn is_complete(&self) -> bool {
         self.outcome.complete
     }
@@ -108,8 +125,5 @@ fn rounded_up(ratio: Ratio) -> f64 {
 
 /// The result of `recurse`, for every front.
 pub(crate) fn recursion_json(document: &Document, outcome: &run::Outcome) -> String {
-    let &run::Outcome { guesses, complete, guarantee, augmentation, ref warnings, .. } = outcome;
-    let extra = &[("bound", document.units.profit(outcome.bound))];
-    let facts = RecurseFacts { guesses: guesses.name(), complete, guarantee, augmentation, warnings, extra };
-    document.recurse_json(&outcome.schedule, &facts)
+    outcome.to_json(document)
 }

@@ -2,6 +2,7 @@
 
 mod check;
 mod failure;
+mod hunt;
 mod input;
 mod instances;
 mod limits;
@@ -41,6 +42,8 @@ enum Command {
     Solve(solve::Solve),
     /// Run the paper's recursion, which may exceed the capacity by a factor of 1 + ε
     Recurse(recurse::Recurse),
+    /// Print a small instance on which the recursion does badly, found by a seeded hunt
+    Hunt(hunt::Hunt),
     /// Verify anyone's schedule
     Check(check::Check),
     /// Print the instance that a three-dimensional matching problem reduces to
@@ -66,6 +69,7 @@ fn run(command: Command, page: Page) -> Result<(), Failure> {
         Command::Serve(serve) => serve.run(page),
         Command::Solve(solve) => solve.run(),
         Command::Recurse(recurse) => recurse.run(),
+        Command::Hunt(hunt) => hunt.run(),
         Command::Check(check) => check.run(),
         Command::Reduce(reduce) => reduce.run(),
         Command::Generate(generate) => generate.run(),

@@ -1,62 +1,27 @@
 //! Runs the paper's algorithm: finds a guide, recurses within the limits, and checks the result.
 
 mod guide;
+pub mod hunt;
+mod options;
+mod outcome;
 #[cfg(test)]
 mod tests;
 
 use std::sync::Arc;
 use std::time::Duration;
 
+pub use guide::{Guides, find_guides};
+pub use options::{GuideKind, ReadyGuide, RecurseError, RecurseOptions};
+pub use outcome::Outcome;
 use serde::{Deserialize, Serialize};
-use thiserror::Error;
 use web_time::Instant;
 
-use crate::model::{Instance, Ratio, Schedule, Stop, Violation, augmentation, check_augmented};
+use crate::model::{Features, Instance, Stop, augmentation, check_augmented};
 pub use crate::paper::recursion::trace::{Counts, Guesses};
-pub use crate::paper::recursion::{Accuracy, AccuracyError, Trace};
+pub use crate::paper::recursion::{Accuracy, Trace};
 use crate::paper::recursion::{Enumeration, Limit, Prepared, with_all_guesses, with_guided_guesses};
 
 const BETWEEN_REPORTS: Duration = Duration::from_millis(100);
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct RecurseOptions {
-    pub guesses: Guesses,
-    pub accuracy: Accuracy,
-    /// Ends the search for a guide and the enumeration. Guided guesses, which take near-linear time, always finish.
-    pub time_limit: Option<Duration>,
-    /// The bytes that the enumeration may spend on remembering subproblems.
-    pub memory_limit: usize,
-    /// The most time for finding guides, and never more than half the time limit. With a ready guide and zero here,
-    /// nothing is searched.
-    pub search_time: Duration,
-    /// Limits each search for a guide by work instead, so that the same seed gives the same result.
-    pub search_iterations: Option<u64>,
-    pub threads: usize,
-    pub seed: u64,
-}
-
-impl Default for RecurseOptions {
-    fn default() -> Self {
-        Self {
-            guesses: Guesses::Guided,
-            accuracy: Accuracy::Epsilon(Ratio::new(1, 2)),
-            time_limit: Some(Duration::from_secs(10)),
-            memory_limit: if cfg!(target_arch = "wasm32") { 256 << 20 } else { 1 << 30 },
-            search_time: Duration::from_secs(1),
-            search_iterations: None,
-            threads: 1,
-            seed: 0,
-        }
-    }
-}
-
-/// A schedule within the true capacity and a proven bound, from an earlier search.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct ReadyGuide {
-    pub schedule: Schedule,
-    pub bound: i64,
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -79,36 +44,6 @@ pub struct RecurseProgress {
     pub counts: Counts,
 }
 
-/// A checked result of the paper's algorithm.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Outcome {
-    /// In order of start.
-    pub schedule: Schedule,
-    pub profit: i64,
-    /// The search's: no schedule within the true capacity earns more. The profit may, with augmentation.
-    pub bound: i64,
-    pub guesses: Guesses,
-    /// Whether the source's guesses were all tried or soundly pruned.
-    pub complete: bool,
-    /// The largest OPT ÷ profit, proven in advance. Only a complete run of all guesses has one.
-    pub guarantee: Option<Ratio>,
-    /// The largest load ÷ capacity of the schedule, and at least 1.
-    pub augmentation: Ratio,
-    pub warnings: Vec<String>,
-    pub trace: Trace,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Error)]
-pub enum RecurseError {
-    #[error(transparent)]
-    Accuracy(#[from] AccuracyError),
-    #[error("the guide is not a feasible schedule: {0}")]
-    Guide(Violation),
-    /// A bug.
-    #[error("the result failed its check: {0}")]
-    Check(#[from] Violation),
-}
-
 /// Runs the paper's algorithm. Without a `ready` guide it searches for one first.
 pub fn recurse(
     instance: &Arc<Instance>,
@@ -118,15 +53,42 @@ pub fn recurse(
     observe: &mut dyn FnMut(RecurseProgress),
 ) -> Result<Outcome, RecurseError> {
     let began = Instant::now();
+    options.accuracy.validate()?;
+    observe(RecurseProgress { elapsed: Duration::ZERO, stage: Stage::Searching, profit: 0, counts: Counts::default() });
+    let guides = find_guides(instance, options, ready, interrupt)?;
+    recurse_since(began, instance, options, &guides, interrupt, observe)
+}
+
+/// Runs the paper's algorithm with guides that were found before, for any accuracy, and searches for nothing.
+#[cfg(any(test, target_arch = "wasm32"))]
+pub fn recurse_with(
+    instance: &Arc<Instance>,
+    options: &RecurseOptions,
+    guides: &Guides,
+    interrupt: &(dyn Stop + Sync),
+    observe: &mut dyn FnMut(RecurseProgress),
+) -> Result<Outcome, RecurseError> {
+    recurse_since(Instant::now(), instance, options, guides, interrupt, observe)
+}
+
+fn recurse_since(
+    began: Instant,
+    instance: &Arc<Instance>,
+    options: &RecurseOptions,
+    guides: &Guides,
+    interrupt: &(dyn Stop + Sync),
+    observe: &mut dyn FnMut(RecurseProgress),
+) -> Result<Outcome, RecurseError> {
     let mut report =
         |stage, profit, counts| observe(RecurseProgress { elapsed: began.elapsed(), stage, profit, counts });
+    let mut warnings = Vec::from_iter(ignored(instance.features()));
+    let instance = &guide::plain(instance);
     let prepared = Prepared::new(instance, options.accuracy)?;
-    report(Stage::Searching, 0, Counts::default());
-    let (guide, bound) = guide::find(instance, &prepared, options, ready, interrupt)?;
+    let guide = guides.guide.as_ref();
     let (trace, limit) = match options.guesses {
         Guesses::Guided => {
             report(Stage::Guided, 0, Counts::default());
-            (with_guided_guesses(&prepared, &guide), None)
+            (with_guided_guesses(&prepared, guide.ok_or(RecurseError::NoGuide)?), None)
         }
         Guesses::All => {
             let stop = || interrupt.should_stop() || options.time_limit.is_some_and(|limit| began.elapsed() >= limit);
@@ -138,14 +100,14 @@ pub fn recurse(
                 }
             };
             let enumeration = Enumeration::within(options.memory_limit);
-            with_all_guesses(&prepared, Some(&guide), enumeration, &stop, &mut report_now_and_then)
+            with_all_guesses(&prepared, guide, enumeration, &stop, &mut report_now_and_then)
         }
     };
 
     let schedule = trace.schedule();
     let is_proven = options.guesses == Guesses::All && limit.is_none();
     let guarantee = is_proven.then(|| prepared.guarantee()).flatten();
-    let mut warnings = Vec::from_iter(limit.map(|limit| cut_short(limit, interrupt.should_stop(), &trace)));
+    warnings.extend(limit.map(|limit| cut_short(limit, interrupt.should_stop(), &trace)));
     if is_proven && guarantee.is_none() {
         warnings.push(format!(
             "All guesses were tried, but with only {} groups the lemmas guarantee no ratio. Set epsilon instead to get one.",
@@ -156,13 +118,26 @@ pub fn recurse(
         profit: check_augmented(instance, &schedule, prepared.allowed_augmentation())?,
         augmentation: augmentation(instance, &schedule)?,
         schedule,
-        bound,
+        bound: guides.bound,
+        guide: guides.kind,
+        accuracy: options.accuracy,
         guesses: options.guesses,
         complete: limit.is_none(),
         guarantee,
         warnings,
         trace,
     })
+}
+
+/// The warning for what an instance has beyond the paper's problem.
+fn ignored(Features { price, required, bags }: Features) -> Option<String> {
+    let features = [(price, "prices"), (required, "required tasks"), (bags, "bags")];
+    let used: Vec<&str> = features.into_iter().filter_map(|(is_used, name)| is_used.then_some(name)).collect();
+    let (last, others) = used.split_last()?;
+    let list = if others.is_empty() { (*last).to_owned() } else { format!("{} and {last}", others.join(", ")) };
+    Some(format!(
+        "The recursion ignores the instance's {list}, which the paper's problem does not have. The search honours them."
+    ))
 }
 
 /// The warning for an enumeration that a limit ended.

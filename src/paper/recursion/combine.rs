@@ -4,11 +4,12 @@
 //! place of each scheduled artificial task to a task from its box. That one may be artificial too, but then it is
 //! older, and is replaced further up. Everything is written into the run's trace as it happens.
 
-use super::guesses::{Guess, Source};
+use super::guess::Guess;
 use super::matching::fill_boxes;
-use super::order::sort_by_number;
 use super::recurse::{Guessed, Plan, Recursion};
-use super::subproblem::{BoxKind, Numbering, Subproblem};
+use super::source::Source;
+use super::subproblem::{Numbering, Subproblem};
+use super::task_box::BoxKind;
 use super::trace::{Node, Origin, Run, TracedBox, TracedTask};
 use crate::model::Instance;
 
@@ -67,7 +68,7 @@ impl<S: Source> Combination<'_, S> {
 
     /// Lemma 6. Any matching earns the same rounded profit, so the higher true profits are offered first.
     fn match_leaf(&mut self, mut leaf: Subproblem, guess: &Guess, numbering: Numbering) {
-        sort_by_number(&mut leaf.tasks, |task| self.preference(task.number));
+        leaf.tasks.sort_by_key(|task| self.preference(task.number));
         let pairs = fill_boxes(&leaf.tasks, &leaf.boxes_with(guess, numbering)).expect("the winner was matched");
         for (task, number) in pairs {
             self.run.tasks[task].fills = Some(number);
@@ -88,7 +89,7 @@ impl<S: Source> Combination<'_, S> {
     /// does: it is released left of the midpoint, and no such start is later than the box's.
     fn replace_artificial_tasks(&mut self, number: usize) {
         let mut fillers = self.run.boxes[number].fillers.clone();
-        sort_by_number(&mut fillers, |&filler| self.preference(filler));
+        fillers.sort_by_key(|&filler| self.preference(filler));
         let artificial = self.run.boxes[number].artificial.clone();
         let scheduled: Vec<usize> = artificial.filter(|&task| self.run.tasks[task].start.is_some()).collect();
         for (artificial, filler) in scheduled.into_iter().zip(fillers) {

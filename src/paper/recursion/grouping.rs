@@ -3,8 +3,7 @@
 //! Sort the tasks by falling length into K groups, drop the first, and round every other up to its longest. The
 //! j-th artificial task is then no longer than the j-th task, so it can run in that task's place.
 
-use super::guesses::GuidePlacement;
-use super::order::sort_by_number;
+use super::guess::GuidePlacement;
 
 /// Artificial tasks of one length. Their box is the last `length` slots of the right half.
 #[derive(Debug)]
@@ -22,7 +21,7 @@ pub fn group_lengths(mut tasks: Vec<GuidePlacement>, groups: i64) -> (Vec<Group>
         let copy = |task: GuidePlacement| Group { length: task.length, tasks: vec![task], starts: vec![task.start] };
         return (tasks.into_iter().map(copy).collect(), Vec::new());
     }
-    sort_by_number(&mut tasks, |task| -task.length);
+    tasks.sort_by_key(|task| -task.length);
     let mut parts = equal_parts(&tasks, groups as usize);
     let dropped = parts.next().unwrap_or_default().to_vec();
     let mut hosts = tasks.iter();

@@ -6,8 +6,8 @@
 
 use std::collections::{BTreeSet, VecDeque};
 
-use super::order::sort_by_number;
-use super::subproblem::{Numbered, TaskBox, TreeTask};
+use super::subproblem::Numbered;
+use super::task_box::{TaskBox, TreeTask};
 
 /// Above this many pairs of a task and a box, a class is swept first.
 const CROWDED: usize = 1 << 16;
@@ -16,8 +16,8 @@ const CROWDED: usize = 1 << 16;
 /// All tasks are released in one slot; earlier ones are preferred.
 pub fn fill_boxes(tasks: &[Numbered<TreeTask>], boxes: &[Numbered<TaskBox>]) -> Option<Vec<(usize, usize)>> {
     let (mut tasks, mut boxes) = (tasks.to_vec(), boxes.to_vec());
-    sort_by_number(&mut tasks, |task| task.item.class as i64);
-    sort_by_number(&mut boxes, |shape| shape.item.class as i64);
+    tasks.sort_by_key(|task| task.item.class);
+    boxes.sort_by_key(|shape| shape.item.class);
     let mut pairs = Vec::new();
     for boxes in boxes.chunk_by(|a, b| a.item.class == b.item.class) {
         let class = boxes[0].item.class;
@@ -76,7 +76,8 @@ impl Matching {
                 if reached[index] || !shape.fits(&moving) {
                     continue;
                 }
-                (reached[index], mover[index]) = (true, from);
+                reached[index] = true;
+                mover[index] = from;
                 if self.held[index].len() < shape.count {
                     self.shift_into(index, &mover, task);
                     return true;
@@ -108,8 +109,8 @@ impl Matching {
         let release = tasks[0].item.release;
         let age = tasks.iter().find(|task| task.item.artificial).map_or(0, |task| task.item.deadline - release);
         let mut order: Vec<usize> = (0..self.boxes.len()).collect();
-        sort_by_number(&mut order, |&index| -self.boxes[index].start);
-        sort_by_number(&mut tasks, |task| task.item.length - task.item.deadline);
+        order.sort_by_key(|&index| -self.boxes[index].start);
+        tasks.sort_by_key(|task| task.item.length - task.item.deadline);
         let mut used = vec![false; tasks.len()];
         for older in [true, false] {
             let mut waiting = (0..tasks.len()).filter(|&task| !(older && tasks[task].item.artificial)).peekable();

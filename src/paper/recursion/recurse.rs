@@ -3,9 +3,11 @@
 //! By Lemma 12 a guess earns the profit of its boxes plus that of its two halves, whichever tasks fill the boxes.
 //! So the way down only has to find the best guesses, and `combine` builds one schedule, from the winners.
 
-use super::guesses::{Counts, Guess, Opened, Outlook, Source};
+use super::guess::Guess;
 use super::matching::fill_boxes;
-use super::subproblem::{Class, Numbering, Subproblem};
+use super::source::{Counts, Opened, Outlook, Source};
+use super::subproblem::{Numbering, Subproblem};
+use super::task_box::Class;
 use super::trace::Loser;
 use super::tree::Interval;
 
@@ -125,8 +127,9 @@ impl<S: Source> Recursion<'_, S> {
             {
                 let boxes: Vec<_> = guess.shapes().collect();
                 let twin = losers.extract_if(.., |loser| loser.boxes == boxes).next();
-                let profit = twin.map_or(profit, |twin| twin.profit.max(profit));
-                losers.insert(losers.partition_point(|loser| loser.profit >= profit), Loser { boxes, profit });
+                let found = Loser { boxes, left_counts: guess.left_counts, profit };
+                let better = twin.filter(|twin| twin.profit >= profit).unwrap_or(found);
+                losers.insert(losers.partition_point(|loser| loser.profit >= better.profit), better);
                 losers.truncate(LOSERS_KEPT);
             }
         }

@@ -1,17 +1,27 @@
 //! Section 2.1: the root subproblem of one demand range in one orientation, and a run from it.
 
 use super::combine::Combination;
+use super::guess::GuidePlacement;
 use super::guesses::all::{All, Watch};
+use super::guesses::detour::{Detour, LosingGuess};
 use super::guesses::guided::{Guided, Share};
-use super::guesses::{GuidePlacement, Source};
-use super::order::sort_by_number;
 use super::path::{Orientation, Path};
 use super::preprocessing::{Prepared, Rounded};
 use super::recurse::Recursion;
-use super::subproblem::{Subproblem, TreeTask, numbered};
-use super::theorem::Guide;
+use super::source::Source;
+use super::subproblem::{Subproblem, numbered};
+use super::task_box::TreeTask;
 use super::trace::{Guesses, Origin, Run, TracedTask};
 use crate::model::{Placement, Profile, Schedule, Step};
+
+/// Feasible schedules from which guided guesses are read.
+#[derive(Clone, Debug, Default)]
+pub struct Guide {
+    /// Its left-constrained parts in the two orientations earn at least its own profit together.
+    pub whole: Schedule,
+    /// Schedules of [`Prepared::left_constrained`]. Each is used if it beats that part.
+    pub left_constrained: Vec<(Orientation, Schedule)>,
+}
 
 pub struct Root<'a> {
     pub prepared: &'a Prepared<'a>,
@@ -20,8 +30,9 @@ pub struct Root<'a> {
 }
 
 impl Root<'_> {
-    /// The run with the guesses that the better left-constrained schedule of `guide` implies.
-    pub fn guided(&self, guide: &Guide) -> Run {
+    /// The run with the guesses that the better left-constrained schedule of `guide` implies, and the number of its
+    /// subproblems.
+    pub fn guided(&self, guide: &Guide) -> (Run, u64) {
         let profit = |part: &[GuidePlacement]| -> i64 {
             part.iter().map(|placement| self.prepared.instance.tasks[placement.task].profit).sum()
         };
@@ -31,10 +42,10 @@ impl Root<'_> {
             own.map(|(_, schedule)| self.left_constrained_part(schedule)).filter(|own| profit(own) > profit(&part));
         let (has_own_guide, guide) = (own.is_some(), own.unwrap_or(part));
 
-        let mut source = Guided { classes: &self.rounded.classes, groups: self.prepared.groups };
+        let mut source = Guided { classes: &self.rounded.classes, groups: self.prepared.groups, subproblems: 0 };
         let share = Share { scheduled: guide.clone(), boxed: Vec::new() };
         let run = self.run(&mut source, share, -1, Guesses::Guided).expect("by Lemma 11 the guesses are feasible");
-        Run { guide, has_own_guide, ..run }
+        (Run { guide, has_own_guide, ..run }, source.subproblems)
     }
 
     /// The run with the best of all guesses, if they earn a rounded profit above `floor` within the limits, or are
@@ -44,20 +55,33 @@ impl Root<'_> {
         let prunes = watch.enumeration.prunes;
         let root = subproblem_of(&self.empty_run(Guesses::All), &self.prepared.path);
         let mut source = All::new(&root, &self.rounded.classes, self.prepared.groups, watch)?;
-        // A high floor prunes far more, and a miss is cheap. So the floor comes down from the bound in steps.
-        let mut hope = if prunes { source.open(&root, Vec::new()).outlook.at_most() } else { floor };
+        // The enumeration looks only for solutions above a target profit. A target near the upper bound prunes most,
+        // and missing it is cheap, so the target begins there and is lowered until a solution is found.
+        let mut target = if prunes { source.open(&root, Vec::new()).outlook.at_most() } else { floor };
         loop {
-            hope = floor.max(hope - hope / 32 - 1);
-            let run = self.run(&mut source, Vec::new(), hope, Guesses::All);
+            target = floor.max(target - target / 32 - 1);
+            let run = self.run(&mut source, Vec::new(), target, Guesses::All);
             if run.is_some() || source.is_cut_short() {
                 return run;
             }
-            if hope == floor {
+            if target == floor {
                 // Nothing beats the floor. A branch that equals it has counts and losers to show.
                 source.begin_tie();
                 return self.run(&mut source, Vec::new(), floor - 1, Guesses::All);
             }
         }
+    }
+
+    /// `run` again, but with the `losing` guess, and the best guesses below that. None if a limit is hit.
+    pub fn detour(&self, run: &Run, losing: LosingGuess, watch: &mut Watch) -> Option<Run> {
+        watch.begin_run();
+        let root = subproblem_of(&self.empty_run(Guesses::All), &self.prepared.path);
+        let all = All::new(&root, &self.rounded.classes, self.prepared.groups, watch)?;
+        let node = run.node(losing.interval)?;
+        let loser = node.losers.get(losing.position)?;
+        let profit = run.rounded_profit - node.profit + loser.profit;
+        let mut source = Detour { run, classes: &self.rounded.classes, interval: losing.interval, loser, all };
+        self.run(&mut source, Vec::new(), profit - 1, Guesses::All)
     }
 
     /// The run with the best guesses of `source`, if they earn a rounded profit above `floor`.
@@ -86,7 +110,7 @@ impl Root<'_> {
             TracedTask::new(task, Origin::Real(position))
         };
         let mut tasks: Vec<TracedTask> = self.rounded.tasks.iter().map(in_tree).collect();
-        sort_by_number(&mut tasks, |traced| traced.task.release);
+        tasks.sort_by_key(|traced| traced.task.release);
         Run {
             orientation,
             guesses,

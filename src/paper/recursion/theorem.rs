@@ -1,31 +1,22 @@
 //! Theorems 2 and 3: the best over Lemma 20's offsets of the union over demand ranges of the better orientation.
 
-use super::guesses::Counts;
 use super::guesses::all::{Enumeration, Limit, Watch};
-use super::path::Orientation;
+use super::guesses::detour::LosingGuess;
 use super::preprocessing::Prepared;
-use super::root::Root;
-use super::trace::{Aside, DemandRange, Guesses, Ledger, Offset, Run, SetAside, Trace, VERSION};
-use crate::model::{Schedule, Stop};
-
-/// Feasible schedules from which guided guesses are read.
-#[derive(Clone, Debug, Default)]
-pub struct Guide {
-    /// Its left-constrained parts in the two orientations earn at least its own profit together.
-    pub whole: Schedule,
-    /// Schedules of [`Prepared::left_constrained`]. Each is used if it beats that part.
-    pub left_constrained: Vec<(Orientation, Schedule)>,
-}
+use super::root::{Guide, Root};
+use super::source::Counts;
+use super::trace::{Aside, DemandRange, Guesses, Offset, Run, SetAside, Trace, VERSION};
+use crate::model::Stop;
 
 /// Runs the algorithm with guided guesses.
 pub fn with_guided_guesses(prepared: &Prepared, guide: &Guide) -> Trace {
     let mut counts = Counts::default();
     let trace = best_offset(prepared, Some(guide), |root| {
-        let run = root.guided(guide);
-        counts.tried += run.nodes.len() as u64;
+        let (run, subproblems) = root.guided(guide);
+        counts.tried += subproblems;
         run
     });
-    Trace { counts, ..trace }
+    Trace { counts, subproblems: counts.tried, ..trace }
 }
 
 /// Runs the algorithm with all guesses, and says which limit ended it early, if any.
@@ -41,20 +32,43 @@ pub fn with_all_guesses(
 ) -> (Trace, Option<Limit>) {
     let mut watch = Watch::new(enumeration, stop, observe);
     let trace = best_offset(prepared, guide, |root| {
-        let guided = guide.map(|guide| root.guided(guide));
+        let guided = guide.map(|guide| root.guided(guide).0);
         watch.note_profit(guided.as_ref().map_or(0, |guided| guided.profit));
         let enumerated = root.enumerated(&mut watch, guided.as_ref().map_or(-1, |guided| guided.rounded_profit));
         let best = guided.into_iter().chain(enumerated).max_by_key(|run| run.profit);
         watch.note_profit(best.as_ref().map_or(0, |best| best.profit));
         best.unwrap_or_else(|| root.empty_run(Guesses::All))
     });
-    (Trace { counts: watch.counts, ..trace }, watch.limit)
+    (Trace { counts: watch.counts, subproblems: watch.subproblems, ..trace }, watch.limit)
+}
+
+/// The trace as it would be if a losing guess of the chosen run of `range` had won. None if there is no such guess, or
+/// a limit is hit.
+pub fn with_losing_guess(
+    prepared: &Prepared,
+    trace: &Trace,
+    range: usize,
+    losing: LosingGuess,
+    enumeration: Enumeration,
+    stop: &dyn Stop,
+) -> Option<Trace> {
+    let offset = trace.offsets.iter().position(|offset| offset.chosen).unwrap_or(0);
+    let rounded = prepared.round(prepared.partitions().get(offset)?.ranges.get(range)?);
+    let run = trace.ranges.get(range)?.chosen_run();
+    let root = Root { prepared, rounded: &rounded, orientation: run.orientation };
+    let enumeration = Enumeration { finds_losers: false, ..enumeration };
+    let detour = root.detour(run, losing, &mut Watch::new(enumeration, stop, &mut |_, _| ()))?;
+    let mut trace = trace.clone();
+    let range = &mut trace.ranges[range];
+    range.runs[range.chosen] = detour;
+    Some(trace)
 }
 
 /// Lemma 20 around `run`, which solves one range in one orientation.
 fn best_offset(prepared: &Prepared, guide: Option<&Guide>, mut run: impl FnMut(Root) -> Run) -> Trace {
     let mut offsets = Vec::new();
-    let (mut most, mut best) = (-1, Default::default());
+    let mut most = -1;
+    let mut best = Default::default();
     for partition in prepared.partitions() {
         let solve = |range: &Vec<usize>| {
             let rounded = prepared.round(range);
@@ -70,7 +84,8 @@ fn best_offset(prepared: &Prepared, guide: Option<&Guide>, mut run: impl FnMut(R
         let profit = ranges.iter().map(|range| range.chosen_run().profit).sum();
         offsets.extend(partition.offset.map(|offset| Offset { offset, profit, chosen: false }));
         if profit > most {
-            (most, best) = (profit, (ranges, partition.deleted));
+            most = profit;
+            best = (ranges, partition.deleted);
         }
     }
     if let Some(offset) = offsets.iter_mut().find(|offset| offset.profit == most) {
@@ -89,6 +104,7 @@ fn best_offset(prepared: &Prepared, guide: Option<&Guide>, mut run: impl FnMut(R
         guide: guide.map(|guide| guide.whole.clone()),
         ledger: None,
         counts: Counts::default(),
+        subproblems: 0,
     };
-    Trace { ledger: Ledger::of(&trace, prepared.instance), ..trace }
+    trace.with_ledger(prepared.instance)
 }

@@ -44,7 +44,6 @@ impl Interval {
         (self.start..self.end).contains(&time)
     }
 
-    #[cfg(any(test, target_arch = "wasm32"))]
     pub fn contains(self, other: Self) -> bool {
         self.start <= other.start && other.end <= self.end
     }

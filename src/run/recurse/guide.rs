@@ -3,25 +3,38 @@
 //! The left-constrained part of a good schedule leaves holes where the other part ran. So besides the whole
 //! instance, which gives the bound, each orientation's instance with clipped windows is searched too.
 
+use std::cmp::Reverse;
 use std::sync::Arc;
 use std::time::Duration;
 
 use web_time::Instant;
 
-use super::{ReadyGuide, RecurseError, RecurseOptions};
-use crate::model::{Instance, Placement, Stop, check};
+use super::options::{GuideKind, ReadyGuide, RecurseError, RecurseOptions};
+use crate::model::{Features, Instance, Placement, Schedule, Stop, check};
 use crate::paper::recursion::{Guide, Orientation, Prepared};
 use crate::run::solve::{SolveOptions, solve};
+use crate::search::fill;
 
-/// The guide, and a proven bound on the whole instance.
-pub fn find(
+/// All that the recursion takes from the search. It does not depend on the accuracy.
+#[derive(Clone, Debug)]
+pub struct Guides {
+    pub kind: GuideKind,
+    pub guide: Option<Guide>,
+    /// No schedule within the true capacity earns more.
+    pub bound: i64,
+}
+
+/// The guides that `options` ask for. Without a `ready` schedule and bound the search runs, if only for the bound.
+pub fn find_guides(
     instance: &Arc<Instance>,
-    prepared: &Prepared,
     options: &RecurseOptions,
     ready: Option<ReadyGuide>,
     interrupt: &(dyn Stop + Sync),
-) -> Result<(Guide, i64), RecurseError> {
+) -> Result<Guides, RecurseError> {
     let began = Instant::now();
+    let has_features = instance.features() != Features::NONE;
+    let instance = &plain(instance);
+    let prepared = &Prepared::new(instance, options.accuracy)?;
     let half_the_limit = options.time_limit.map(|limit| limit / 2);
     let budget = match options.search_iterations {
         Some(_) => half_the_limit,
@@ -39,12 +52,25 @@ pub fn find(
         )
     };
 
-    let ReadyGuide { schedule: whole, bound } = match ready {
-        Some(ready) => check(instance, &ready.schedule).map(|_| ready).map_err(RecurseError::Guide)?,
-        None => {
-            let solution = search(instance, if is_never_clipped(instance, prepared) { 1 } else { 3 })?;
+    if let Some(ready) = &ready {
+        check(instance, &ready.schedule).map_err(RecurseError::Guide)?;
+    }
+    let best = match &ready {
+        // A bound that counts prices, required tasks or bags is no bound without them.
+        Some(ready) if !has_features => ready.clone(),
+        _ => {
+            let is_only_search = options.guide == GuideKind::Search && is_never_clipped(instance, prepared);
+            let solution = search(instance, if is_only_search { 1 } else { 3 })?;
             ReadyGuide { schedule: solution.schedule, bound: solution.bound }
         }
+    };
+    let guides = |guide| Ok(Guides { kind: options.guide, guide, bound: best.bound });
+    let alone = |whole| guides(Some(Guide { whole, left_constrained: Vec::new() }));
+    let whole = match options.guide {
+        GuideKind::Search => best.schedule,
+        GuideKind::Greedy => return alone(greedy(instance, interrupt)),
+        GuideKind::Given => return alone(ready.ok_or(RecurseError::NoGuide)?.schedule),
+        GuideKind::None => return guides(None),
     };
     let loses_a_task = |orientation: &Orientation| {
         let is_lost = |&placement: &Placement| {
@@ -60,7 +86,25 @@ pub fn find(
             left_constrained.push((orientation, search(&clipped, lossy.len() - done)?.schedule));
         }
     }
-    Ok((Guide { whole, left_constrained }, bound))
+    guides(Some(Guide { whole, left_constrained }))
+}
+
+/// The paper's problem in `instance`: its capacity and tasks, without prices, required tasks and bags.
+pub fn plain(instance: &Arc<Instance>) -> Arc<Instance> {
+    match instance.features() {
+        Features::NONE => instance.clone(),
+        _ => Arc::new(Instance::new(instance.capacity.clone(), instance.tasks.clone())),
+    }
+}
+
+/// The most profitable tasks first, each as early as it fits.
+fn greedy(instance: &Instance, stop: &dyn Stop) -> Schedule {
+    let mut order: Vec<usize> = (0..instance.tasks.len()).collect();
+    order.sort_by_key(|&task| Reverse(instance.tasks[task].profit));
+    let sorted = Instance::new(instance.capacity.clone(), order.iter().map(|&task| instance.tasks[task]).collect());
+    let mut schedule = Schedule::default();
+    fill(&sorted, &mut schedule, stop);
+    schedule.placements.iter().map(|placement| Placement { task: order[placement.task], ..*placement }).collect()
 }
 
 /// Whether every schedule is left-constrained, because the windows are identical or have no slack.

@@ -1,6 +1,7 @@
 use super::*;
 use crate::generate::{GenerateOptions, generate};
-use crate::model::Placement;
+use crate::model::{Placement, Price, Ratio, Step, Violation};
+use crate::paper::recursion::{LosingGuess, Orientation};
 use crate::testing::{brute_force, optimum, small_instance};
 
 fn quick(guesses: Guesses) -> RecurseOptions {
@@ -21,10 +22,10 @@ fn only_a_complete_enumeration_has_a_guarantee() {
         let instance = Arc::new(small_instance(seed, 6, 12));
         let [guided, all] =
             [Guesses::Guided, Guesses::All].map(|guesses| run(&instance, &quick(guesses), None).unwrap());
-        let promised = Ratio::new(if all.trace.path.doubled { 3 } else { 5 }, 2);
+        let guaranteed = Ratio::new(if all.trace.path.doubled { 3 } else { 5 }, 2);
         assert_eq!(
             (guided.complete, guided.guarantee, all.complete, all.guarantee),
-            (true, None, true, Some(promised))
+            (true, None, true, Some(guaranteed))
         );
         assert!(guided.profit <= all.profit && optimum(&instance) <= all.bound && all.warnings.is_empty());
         assert_eq!(serde_json::from_slice::<Outcome>(&serde_json::to_vec(&all).unwrap()).unwrap(), all);
@@ -82,4 +83,98 @@ fn an_infeasible_guide_is_refused() {
     schedule.placements.push(Placement { task: 99, start: 0 });
     let error = run(&instance, &quick(Guesses::Guided), Some(ReadyGuide { schedule, bound: 0 })).unwrap_err();
     assert_eq!(error, RecurseError::Guide(Violation::UnknownTask { task: 99 }));
+}
+
+#[test]
+fn each_kind_of_guide_is_the_one_followed_and_serves_any_k() {
+    let instance = large();
+    let options = |guide| RecurseOptions { guide, ..quick(Guesses::Guided) };
+    let [searched, greedy] =
+        [GuideKind::Search, GuideKind::Greedy].map(|kind| run(&instance, &options(kind), None).unwrap());
+    let followed = |outcome: &Outcome| outcome.trace.guide.clone().unwrap();
+    assert!(followed(&greedy).profit(&instance) < followed(&searched).profit(&instance));
+
+    let own: crate::model::Schedule = followed(&searched).placements.into_iter().take(9).collect();
+    let ready = ReadyGuide { schedule: own.clone(), bound: searched.bound };
+    let given = run(&instance, &options(GuideKind::Given), Some(ready)).unwrap();
+    let (equal, all) = given.trace.placements_like_guide().unwrap();
+    assert!(followed(&given) == own && (1..=all).contains(&equal) && all <= 9, "{equal} of {all}");
+    for kind in [GuideKind::Given, GuideKind::None] {
+        assert_eq!(run(&instance, &options(kind), None), Err(RecurseError::NoGuide));
+    }
+
+    let guides = find_guides(&instance, &options(GuideKind::Search), None, &|| false).unwrap();
+    let coarse = RecurseOptions { accuracy: Accuracy::Groups(2), ..options(GuideKind::Search) };
+    assert_eq!(recurse_with(&instance, &coarse, &guides, &|| false, &mut |_| ()), run(&instance, &coarse, None));
+}
+
+#[test]
+fn a_losing_guess_costs_the_whole_run_what_it_costs_its_subproblem() {
+    let (mut opened, mut costly) = (0, 0);
+    for seed in 0..25 {
+        let instance = Arc::new(small_instance(seed, 7, 12));
+        let accuracy = Accuracy::Groups([2, 50][seed as usize % 2]);
+        let options = RecurseOptions { guide: GuideKind::None, accuracy, ..quick(Guesses::All) };
+        let outcome = run(&instance, &options, None).unwrap();
+        let Some(winner) = outcome.trace.ranges.first().map(|range| range.chosen_run()) else { continue };
+        for node in &winner.nodes {
+            for (position, loser) in node.losers.iter().enumerate() {
+                let losing = LosingGuess { interval: node.interval, position };
+                let detour = outcome.with_losing_guess(&instance, 0, losing, &|| false).unwrap().unwrap();
+                let run = detour.trace.ranges[0].chosen_run();
+                let boxes = &run.boxes[run.node(node.interval).map_or(0..0, |node| node.boxes.clone())];
+                assert!(boxes.iter().map(|traced| &traced.shape).eq(&loser.boxes), "seed {seed}");
+                assert_eq!(winner.rounded_profit - run.rounded_profit, node.profit - loser.profit, "seed {seed}");
+                opened += 1;
+                costly += usize::from(detour.profit < outcome.profit);
+            }
+        }
+    }
+    assert!(0 < costly && costly < opened, "{costly} of {opened}");
+}
+
+#[test]
+fn the_orientation_that_lost_has_its_own_result_and_ledger() {
+    let instance = large();
+    let outcome = run(&instance, &quick(Guesses::Guided), None).unwrap();
+    let mut profits = [Orientation::Forward, Orientation::Mirrored].map(|orientation| {
+        let oriented = outcome.in_orientation(&instance, orientation).unwrap();
+        assert_eq!(oriented.trace.ledger.unwrap().result, oriented.profit);
+        oriented.profit
+    });
+    profits.sort_unstable();
+    assert!(profits[0] < profits[1] && profits[1] == outcome.profit, "{profits:?}");
+}
+
+#[test]
+fn prices_required_tasks_and_bags_change_nothing_but_the_warnings() {
+    let plain = Arc::new(small_instance(2, 6, 12));
+    let extended = Arc::new(Instance {
+        price: Some(Price::new([Step { start: 0, end: 2, value: 1000 }])),
+        bags: vec![Some(0); plain.tasks.len()],
+        required: vec![true; plain.tasks.len()],
+        ..(*plain).clone()
+    });
+    for guesses in [Guesses::Guided, Guesses::All] {
+        let expected = run(&plain, &quick(guesses), None).unwrap();
+        let priced_bound = ReadyGuide { schedule: Default::default(), bound: 0 };
+        let outcome = run(&extended, &quick(guesses), Some(priced_bound)).unwrap();
+        assert!(outcome.warnings[0].contains("ignores the instance's prices, required tasks and bags"));
+        assert!(expected.schedule.placements.len() > 1);
+        assert_eq!(Outcome { warnings: Vec::new(), ..outcome }, expected);
+    }
+}
+
+#[test]
+fn the_hunt_repeats_with_its_seed_and_finds_a_true_loss_within_the_guarantee() {
+    let options = hunt::HuntOptions { tries: 1000, ..Default::default() };
+    let find = hunt::hunt(&options, &|| false).unwrap();
+    assert_eq!(hunt::hunt(&options, &|| false).unwrap(), find);
+    let unguided = RecurseOptions { guide: GuideKind::None, ..quick(Guesses::All) };
+    assert_eq!(
+        (find.optimum, find.profit),
+        (optimum(&find.instance), run(&find.instance, &unguided, None).unwrap().profit)
+    );
+    assert!(Ratio::ONE < find.ratio() && find.ratio() <= Ratio::new(5, 2), "{find:?}");
+    assert_eq!(hunt::hunt(&options, &|| true).unwrap().tries, 1);
 }

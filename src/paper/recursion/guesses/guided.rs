@@ -2,16 +2,19 @@
 //!
 //! The guide only shapes the guesses. Which task ends up where is still decided by the leaves' matchings.
 
-use super::{Dropped, Guess, GuessedBox, GuidePlacement, Opened, Outlook, Source};
 use crate::paper::recursion::boxes::{Packed, pack_into_boxes};
 use crate::paper::recursion::grouping::{Group, group_lengths};
-use crate::paper::recursion::order::sort_by_number;
-use crate::paper::recursion::subproblem::{BoxKind, Class, Subproblem, TaskBox};
+use crate::paper::recursion::guess::{Dropped, Guess, GuessedBox, GuidePlacement};
+use crate::paper::recursion::source::{Opened, Outlook, Source};
+use crate::paper::recursion::subproblem::Subproblem;
+use crate::paper::recursion::task_box::{BoxKind, Class, TaskBox};
 use crate::paper::recursion::tree::Interval;
 
 pub struct Guided<'a> {
     pub classes: &'a [Class],
     pub groups: i64,
+    /// How many have had their one guess.
+    pub subproblems: u64,
 }
 
 /// The guide's solution of one subproblem.
@@ -42,6 +45,7 @@ impl Source for Guided<'_> {
         _: &mut u64,
     ) -> Option<(Guess, [Share; 2])> {
         let share = share.take()?;
+        self.subproblems += 1;
         Some(if subproblem.interval.is_leaf() {
             leaf_counts(subproblem.interval, share)
         } else {
@@ -112,6 +116,6 @@ fn box_for(tasks: Vec<GuidePlacement>, kind: BoxKind, owner: Interval, start: i6
 }
 
 fn by_class(mut tasks: Vec<GuidePlacement>) -> impl Iterator<Item = Vec<GuidePlacement>> {
-    sort_by_number(&mut tasks, |task| task.class as i64);
+    tasks.sort_by_key(|task| task.class);
     tasks.chunk_by(|a, b| a.class == b.class).map(<[_]>::to_vec).collect::<Vec<_>>().into_iter()
 }

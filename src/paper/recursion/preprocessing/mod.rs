@@ -11,11 +11,30 @@ use std::collections::BTreeMap;
 
 pub(super) use ranges::Partition;
 pub(super) use rounding::Rounded;
+use serde::{Deserialize, Serialize};
 
+use super::guarantee::{Accuracy, AccuracyError, Losses};
 use super::path::{Orientation, Path};
-use super::promise::{Accuracy, AccuracyError, Losses};
-use super::trace::{Aside, SetAside};
 use crate::model::{Instance, Placement, Ratio, Task};
+
+/// A task, by its position in the instance, that the recursion never sees.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct SetAside {
+    pub task: usize,
+    pub reason: Aside,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Aside {
+    /// Even alone, it breaks its window or the capacity.
+    NeverFits,
+    NoProfit,
+    /// Lemma 19: its profit is below w* / (nK).
+    SmallProfit,
+    /// Lemma 20: its demand lies between two ranges.
+    BetweenRanges,
+}
 
 /// An instance on its path, with the lemmas' ε chosen and profits rounded.
 #[derive(Debug)]
@@ -25,10 +44,12 @@ pub struct Prepared<'a> {
     pub(super) path: Path,
     /// K, the inverse of the lemmas' ε.
     pub(super) groups: i64,
-    /// Tasks that take no room. They are scheduled whatever is guessed.
+    /// Tasks that take no capacity. They are scheduled whatever is guessed.
     pub(super) free: Vec<Placement>,
     pub(super) set_aside: Vec<SetAside>,
-    /// The tasks that are left, in order.
+    /// The tasks that fit, take capacity and earn something, in order. Unlike `tasks`, they do not depend on K.
+    candidates: Vec<usize>,
+    /// The candidates that Lemma 19 keeps.
     tasks: Vec<usize>,
     rounded_profits: BTreeMap<i64, i64>,
 }
@@ -49,31 +70,37 @@ impl<'a> Prepared<'a> {
         let path = Path::new(span, tasks.iter().map(|&task| instance.tasks[task]));
         let groups = accuracy.groups(&path);
 
+        let candidates = tasks.clone();
         let profits = tasks.iter().map(|&task| instance.tasks[task].profit);
         let rounded_profits = rounding::round_profits(profits.collect(), groups);
         let small = tasks.extract_if(.., |task| !rounded_profits.contains_key(&instance.tasks[*task].profit));
         set_aside.extend(small.map(|task| SetAside { task, reason: Aside::SmallProfit }));
-        Ok(Self { instance, accuracy, path, groups, free, set_aside, tasks, rounded_profits })
+        Ok(Self { instance, accuracy, path, groups, free, set_aside, candidates, tasks, rounded_profits })
+    }
+
+    /// K, the inverse of the lemmas' ε.
+    pub fn groups(&self) -> i64 {
+        self.groups
     }
 
     pub fn orientations(&self) -> &'static [Orientation] {
         self.path.orientations()
     }
 
-    /// The instance whose schedules are the left-constrained ones. Tasks keep their positions; those that the
-    /// recursion never sees get an empty window.
+    /// The instance whose schedules are the left-constrained ones. Tasks keep their positions; those that need
+    /// no decision get an empty window.
     pub fn left_constrained(&self, orientation: Orientation) -> Instance {
         let absent = Task { release: 0, deadline: 0, length: 1, demand: 1, profit: 0 };
         let mut tasks = vec![absent; self.instance.tasks.len()];
-        for &task in &self.tasks {
+        for &task in &self.candidates {
             tasks[task] = self.path.left_constrained(orientation, &self.instance.tasks[task]);
         }
         Instance::new(self.instance.capacity.clone(), tasks)
     }
 
-    /// Whether `placement` is one of a task that the recursion sees.
+    /// Whether `placement` is one of a task that needs a decision.
     pub fn concerns(&self, placement: Placement) -> bool {
-        self.tasks.binary_search(&placement.task).is_ok()
+        self.candidates.binary_search(&placement.task).is_ok()
     }
 
     /// Whether a placement that [`Self::concerns`] the recursion is left-constrained.

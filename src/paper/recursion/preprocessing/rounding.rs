@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 
 use crate::model::{Instance, Ratio};
-use crate::paper::recursion::subproblem::Class;
+use crate::paper::recursion::task_box::Class;
 
 /// Lemma 19: each profit's rounded value. Profits below w* / (nK) are missing: together they are at most OPT / K.
 pub fn round_profits(mut profits: Vec<i64>, groups: i64) -> BTreeMap<i64, i64> {

@@ -48,6 +48,17 @@ fn traces_of_version_1_open() {
 }
 
 #[test]
+fn the_released_trace_opens_whole_and_so_does_todays() {
+    let text = include_str!("../../../../tests/released/samples/trace.json");
+    let mut again = serde_json::to_value(serde_json::from_str::<Trace>(text).unwrap()).unwrap();
+    assert_eq!(again.as_object_mut().unwrap().remove("subproblems"), Some(0.into()));
+    assert_eq!(again, serde_json::from_str::<serde_json::Value>(text).unwrap());
+
+    let today = enumerate(&Prepared::new(&example(), EXACT).unwrap(), Enumeration::within(1 << 20));
+    assert_eq!(serde_json::from_str::<Trace>(&serde_json::to_string(&today).unwrap()).unwrap(), today);
+}
+
+#[test]
 fn a_trace_from_a_later_release_is_refused_by_its_version() {
     let error = serde_json::from_str::<[Trace; 2]>(&FROZEN.replace(r#""version":1"#, r#""version":999"#)).unwrap_err();
     assert!(error.to_string().contains("the trace has version 999"), "{error}");

@@ -3,8 +3,9 @@
 use std::collections::HashMap;
 
 use super::*;
-use crate::paper::recursion::guesses::{Guess, GuessedBox, Opened, Outlook, Source};
+use crate::paper::recursion::guess::{Guess, GuessedBox};
 use crate::paper::recursion::root::Root;
+use crate::paper::recursion::source::{Opened, Outlook, Source};
 use crate::paper::recursion::subproblem::{Numbered, Subproblem};
 use crate::paper::recursion::trace::{BoxKind, Class, Guesses, TaskBox, TreeTask};
 use crate::paper::recursion::{capacity, matching::Matching};

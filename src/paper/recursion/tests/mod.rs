@@ -1,5 +1,6 @@
 //! Seeded property tests against brute force. `TWUFP_CASES=5000 cargo test recursion` runs that many of each.
 
+mod counting;
 mod enumeration;
 mod example;
 mod extremes;

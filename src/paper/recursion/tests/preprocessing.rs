@@ -104,3 +104,14 @@ fn three_magnitudes_give_the_ranges_worked_out_by_hand() {
     assert_eq!(trace.set_aside, [SetAside { task: 1, reason: Aside::BetweenRanges }]);
     assert_eq!((trace.ranges.len(), augmentation(&instance, &trace.schedule())), (2, Ok(Ratio::new(37, 36))));
 }
+
+#[test]
+fn lemma_20_unites_a_lamp_and_an_oven_and_deletes_the_kettle_between_them() {
+    let small = [task(0, 8, 6, 1, 4), task(0, 4, 4, 2, 4), task(2, 8, 4, 60, 6), task(0, 6, 3, 100, 6)];
+    let large = [task(2, 6, 2, 2000, 3), task(0, 4, 4, 10_000, 9), task(4, 8, 4, 10_000, 9)];
+    let instance = Instance::new(Profile::constant(0, 8, 10_000), [&small[..], &large].concat());
+    let trace = enumerate(&Prepared::new(&instance, Accuracy::Groups(3)).unwrap(), EVERYTHING_ON);
+    assert_eq!(trace.set_aside, [SetAside { task: 4, reason: Aside::BetweenRanges }]);
+    assert_eq!((trace.ranges.len(), trace.schedule().profit(&instance), optimum(&instance)), (2, 38, 23));
+    assert_eq!(augmentation(&instance, &trace.schedule()), Ok(Ratio::new(10_163, 10_000)));
+}

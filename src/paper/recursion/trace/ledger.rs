@@ -2,8 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{BoxKind, Guesses, Trace};
-use crate::model::Instance;
+use super::run::Run;
+use crate::model::{Instance, Placement, Schedule};
+use crate::paper::recursion::preprocessing::SetAside;
+use crate::paper::recursion::task_box::{BoxKind, Class};
 
 /// `guide − set_aside − left_constraint − rounding − boxes − grouping + true_profits = result`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -26,30 +28,36 @@ pub struct Ledger {
 }
 
 impl Ledger {
-    pub(in crate::paper::recursion) fn of(trace: &Trace, instance: &Instance) -> Option<Self> {
+    /// `runs` are the chosen ones, each with its classes.
+    pub(super) fn new(
+        instance: &Instance,
+        guide: &Schedule,
+        free: &[Placement],
+        set_aside: &[SetAside],
+        runs: &[(&Run, &[Class])],
+    ) -> Self {
         let profit = |task: usize| instance.tasks[task].profit;
-        let free: i64 = trace.free.iter().map(|placement| profit(placement.task)).sum();
+        let free: i64 = free.iter().map(|placement| profit(placement.task)).sum();
         let mut guided = vec![0; instance.tasks.len()];
-        for placement in &trace.guide.as_ref()?.placements {
+        for placement in &guide.placements {
             guided[placement.task] = if instance.tasks[placement.task].is_free() { 0 } else { profit(placement.task) };
         }
         let guide: i64 = guided.iter().sum();
-        let set_aside = trace.set_aside.iter().map(|aside| guided[aside.task]).sum();
+        let set_aside = set_aside.iter().map(|aside| guided[aside.task]).sum();
         let left_constraint = guide - set_aside;
         let mut ledger = Self { guide: guide + free, set_aside, left_constraint, result: free, ..Self::default() };
-        for range in &trace.ranges {
-            let run = Some(range.chosen_run()).filter(|run| run.guesses == Guesses::Guided)?;
+        for (run, classes) in runs {
             for placement in &run.guide {
                 ledger.left_constraint -= profit(placement.task);
-                ledger.rounding += profit(placement.task) - range.classes[placement.class].profit;
+                ledger.rounding += profit(placement.task) - classes[placement.class].profit;
             }
             for dropped in run.nodes.iter().flat_map(|node| &node.dropped) {
                 let lemma = if dropped.kind == BoxKind::Crossing { &mut ledger.boxes } else { &mut ledger.grouping };
-                *lemma += range.classes[dropped.placement.class].profit;
+                *lemma += classes[dropped.placement.class].profit;
             }
             ledger.true_profits += run.profit - run.rounded_profit;
             ledger.result += run.profit;
         }
-        Some(ledger)
+        ledger
     }
 }

@@ -8,44 +8,26 @@
 
 mod ledger;
 mod run;
-#[cfg(any(test, target_arch = "wasm32"))]
 mod view;
+
+use std::cmp::Reverse;
 
 pub use ledger::Ledger;
 pub use run::{Loser, Node, Origin, Run, TracedBox, TracedTask};
+use rustc_hash::FxHashSet;
 use serde::{Deserialize, Deserializer, Serialize};
-#[cfg(any(test, target_arch = "wasm32"))]
 pub use view::{Inherited, SubproblemView};
 
-pub use super::guesses::{Counts, Dropped, GuidePlacement};
-use super::order::sort_by_number;
+pub use super::guess::{Dropped, GuidePlacement};
 pub use super::path::{Orientation, Path};
-pub use super::subproblem::{BoxKind, Class, TaskBox, TreeTask};
+pub use super::preprocessing::{Aside, SetAside};
+pub use super::source::{Counts, Guesses};
+pub use super::task_box::{BoxKind, Class, TaskBox, TreeTask};
 pub use super::tree::Interval;
-use crate::model::{Placement, Ratio, Schedule};
+use crate::model::{Instance, Placement, Ratio, Schedule};
 
 /// The version that this release writes.
-pub const VERSION: u32 = 1;
-
-/// A source of guesses.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Guesses {
-    /// One guess for each subproblem, read off a known schedule.
-    #[default]
-    Guided,
-    /// Every guess.
-    All,
-}
-
-impl Guesses {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Guided => "guided",
-            Self::All => "all",
-        }
-    }
-}
+pub const VERSION: u32 = 2;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Trace {
@@ -54,7 +36,7 @@ pub struct Trace {
     /// K, the inverse of the lemmas' ε.
     pub groups: i64,
     pub path: Path,
-    /// Tasks that take no room, at their releases. They are part of the result.
+    /// Tasks that take no capacity, at their releases. They are part of the result.
     pub free: Vec<Placement>,
     pub set_aside: Vec<SetAside>,
     /// Lemma 20's offsets, each with the profit of its ranges. Empty if the demands stay in one range.
@@ -67,25 +49,9 @@ pub struct Trace {
     pub ledger: Option<Ledger>,
     /// Over all subproblems of all runs.
     pub counts: Counts,
-}
-
-/// A task, by its position in the instance, that the recursion never sees.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct SetAside {
-    pub task: usize,
-    pub reason: Aside,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Aside {
-    /// Even alone, it breaks its window or the capacity.
-    NeverFits,
-    NoProfit,
-    /// Lemma 19: its profit is below w* / (nK).
-    SmallProfit,
-    /// Lemma 20: its demand lies between two ranges.
-    BetweenRanges,
+    /// The distinct subproblems for which guesses were tried. Version 1 did not count them, and opens with 0.
+    #[serde(default)]
+    pub subproblems: u64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -112,6 +78,11 @@ impl DemandRange {
     pub fn chosen_run(&self) -> &Run {
         &self.runs[self.chosen]
     }
+
+    /// The chosen run, if its guesses are guided.
+    fn guided_run(&self) -> Option<&Run> {
+        Some(self.chosen_run()).filter(|run| run.guesses == Guesses::Guided)
+    }
 }
 
 impl Trace {
@@ -119,9 +90,49 @@ impl Trace {
     pub fn schedule(&self) -> Schedule {
         let placed = self.ranges.iter().flat_map(|range| range.chosen_run().placements(&self.path));
         let mut schedule: Schedule = placed.chain(self.free.iter().copied()).collect();
-        sort_by_number(&mut schedule.placements, |placement| placement.task as i64);
-        sort_by_number(&mut schedule.placements, |placement| placement.start);
+        schedule.placements.sort_unstable_by_key(|placement| (placement.start, placement.task));
         schedule
+    }
+
+    /// The trace as it would be if `orientation` had won in every range.
+    pub fn in_orientation(mut self, orientation: Orientation, instance: &Instance) -> Self {
+        for range in &mut self.ranges {
+            range.chosen = range.runs.iter().position(|run| run.orientation == orientation).unwrap_or(range.chosen);
+        }
+        self.with_ledger(instance)
+    }
+
+    /// How many tasks of the chosen runs start where their guide starts them, and how many run. None unless all those
+    /// runs have guided guesses.
+    pub fn placements_like_guide(&self) -> Option<(usize, usize)> {
+        let (mut equal, mut all) = (0, 0);
+        for range in &self.ranges {
+            let run = range.guided_run()?;
+            let guide: FxHashSet<_> = run.guide.iter().map(|placed| (placed.task, placed.start)).collect();
+            for placement in run.tasks.iter().filter_map(|traced| traced.real().zip(traced.start)) {
+                equal += usize::from(guide.contains(&placement));
+                all += 1;
+            }
+        }
+        Some((equal, all))
+    }
+
+    /// The box of Lemma 5 or 7 that holds most tasks, if one holds several: its range, and its position in that
+    /// range's chosen run.
+    pub fn fullest_box(&self) -> Option<(usize, usize)> {
+        let boxes = self.ranges.iter().enumerate().flat_map(|(position, range)| {
+            range.chosen_run().boxes.iter().enumerate().map(move |(number, traced)| ((position, number), traced.shape))
+        });
+        let shared = boxes.filter(|(_, shape)| shape.kind != BoxKind::Slot && shape.count > 1);
+        shared.min_by_key(|(_, shape)| Reverse(shape.count)).map(|(place, _)| place)
+    }
+
+    pub(super) fn with_ledger(mut self, instance: &Instance) -> Self {
+        let runs: Option<Vec<_>> =
+            self.ranges.iter().map(|range| Some((range.guided_run()?, &range.classes[..]))).collect();
+        let known = self.guide.as_ref().zip(runs);
+        self.ledger = known.map(|(guide, runs)| Ledger::new(instance, guide, &self.free, &self.set_aside, &runs));
+        self
     }
 }
 

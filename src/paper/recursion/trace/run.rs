@@ -4,8 +4,12 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Counts, Dropped, Guesses, GuidePlacement, Interval, Orientation, Path, TaskBox, TreeTask};
 use crate::model::{Placement, Profile};
+use crate::paper::recursion::guess::{Dropped, GuidePlacement};
+use crate::paper::recursion::path::{Orientation, Path};
+use crate::paper::recursion::source::{Counts, Guesses};
+use crate::paper::recursion::task_box::{TaskBox, TreeTask};
+use crate::paper::recursion::tree::Interval;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Run {
@@ -91,6 +95,9 @@ pub struct Node {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Loser {
     pub boxes: Vec<TaskBox>,
+    /// n_b^L for each inherited box, oldest first. Version 1 did not keep them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub left_counts: Vec<usize>,
     pub profit: i64,
 }
 

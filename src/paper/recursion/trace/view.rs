@@ -3,8 +3,10 @@
 //! A task only travels towards the leaf of its release. So a subproblem's tasks are those released in its interval,
 //! and its count for a box is the number of that box's fillers released there.
 
-use super::{Class, Interval, Node, Run};
+use super::run::{Node, Run};
 use crate::model::{Profile, Step};
+use crate::paper::recursion::task_box::Class;
+use crate::paper::recursion::tree::Interval;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SubproblemView {

@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use super::ways::Lister;
 use super::{Rules, Watch};
-use crate::paper::recursion::subproblem::{Subproblem, TaskBox, TreeTask};
+use crate::paper::recursion::subproblem::Subproblem;
+use crate::paper::recursion::task_box::{TaskBox, TreeTask};
 
 /// A way is listed again at each level, and copied into each partial guess that waits.
 pub const BYTES_PER_WAY: usize = 32 * size_of::<Way>();

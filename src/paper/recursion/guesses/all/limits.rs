@@ -1,7 +1,7 @@
 //! When the enumeration must end, and what it reports on the way.
 
 use crate::model::Stop;
-use crate::paper::recursion::guesses::Counts;
+use crate::paper::recursion::source::Counts;
 
 /// Work between two looks at the stop condition, in ways examined.
 const WORK_BETWEEN_LOOKS: usize = 4096;
@@ -49,6 +49,7 @@ pub struct Watch<'a> {
     pub enumeration: Enumeration,
     pub limit: Option<Limit>,
     pub counts: Counts,
+    pub subproblems: u64,
     stop: &'a dyn Stop,
     observe: &'a mut dyn FnMut(i64, Counts),
     profit: i64,
@@ -60,13 +61,24 @@ pub struct Watch<'a> {
 impl<'a> Watch<'a> {
     /// `observe` is told, very often, a profit that is already reached and the counts so far.
     pub fn new(enumeration: Enumeration, stop: &'a dyn Stop, observe: &'a mut dyn FnMut(i64, Counts)) -> Self {
-        let (counts, phase) = (Counts::default(), Phase::Search);
-        Self { enumeration, limit: None, counts, stop, observe, profit: 0, phase, unwatched_work: 0, losers_work: 0 }
+        Self {
+            enumeration,
+            limit: None,
+            counts: Counts::default(),
+            subproblems: 0,
+            stop,
+            observe,
+            profit: 0,
+            phase: Phase::Search,
+            unwatched_work: 0,
+            losers_work: 0,
+        }
     }
 
     pub fn begin_run(&mut self) {
-        (self.phase, self.losers_work, self.unwatched_work) =
-            (Phase::Search, LOSERS_WORK * LOSERS_SHARE, WORK_BETWEEN_LOOKS);
+        self.phase = Phase::Search;
+        self.losers_work = LOSERS_WORK * LOSERS_SHARE;
+        self.unwatched_work = WORK_BETWEEN_LOOKS;
     }
 
     /// The profit is settled, so this gets about as much work again as the search took, and may fail.
@@ -115,7 +127,8 @@ impl<'a> Watch<'a> {
             }
             Phase::Recall => {}
             Phase::Tie(_) | Phase::Losers(_) if limit.is_some() => {
-                (self.phase, self.losers_work) = (Phase::Losers(0), 0)
+                self.phase = Phase::Losers(0);
+                self.losers_work = 0;
             }
             Phase::Tie(work_left) | Phase::Losers(work_left) => *work_left = work_left.saturating_sub(work),
         }
@@ -127,8 +140,17 @@ impl<'a> Watch<'a> {
     }
 
     pub(super) fn count(&mut self, change: impl FnOnce(&mut Counts)) {
-        if matches!(self.phase, Phase::Search | Phase::Tie(_)) {
+        if self.is_counting() {
             change(&mut self.counts);
         }
+    }
+
+    pub(super) fn count_subproblem(&mut self) {
+        self.subproblems += u64::from(self.is_counting());
+    }
+
+    /// The work on remembered and losing guesses only serves the trace, and is not counted.
+    fn is_counting(&self) -> bool {
+        matches!(self.phase, Phase::Search | Phase::Tie(_))
     }
 }

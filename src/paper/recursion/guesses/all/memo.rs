@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::choices::{Choice, Choices};
 use super::partial::{by_task, reach};
-use crate::paper::recursion::guesses::Outlook;
+use crate::paper::recursion::source::Outlook;
 use crate::paper::recursion::subproblem::Subproblem;
 
 /// What the allocator adds to each key.

@@ -25,8 +25,10 @@ use memo::Memo;
 use partial::Partial;
 use prices::Pricing;
 
-use super::{Guess, Opened, Outlook, Source};
-use crate::paper::recursion::subproblem::{Class, Subproblem};
+use crate::paper::recursion::guess::Guess;
+use crate::paper::recursion::source::{Opened, Outlook, Source};
+use crate::paper::recursion::subproblem::Subproblem;
+use crate::paper::recursion::task_box::Class;
 
 pub struct All<'a, 'w> {
     rules: Rules<'a>,
@@ -137,6 +139,9 @@ impl Source for All<'_, '_> {
     }
 
     fn close(&mut self, pending: Pending, outcome: Outlook) {
+        if self.memo.as_ref().is_none_or(|memo| memo.get(&pending.key).is_none()) {
+            self.watch.count_subproblem();
+        }
         if let Some(memo) = &mut self.memo
             && !self.watch.is_cut_short()
         {

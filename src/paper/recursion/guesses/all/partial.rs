@@ -3,9 +3,10 @@
 use std::ops::Range;
 
 use super::choices::{Choice, Choices, Debt, Way};
-use crate::paper::recursion::guesses::{Guess, GuessedBox};
+use crate::paper::recursion::guess::{Guess, GuessedBox};
 use crate::paper::recursion::matching::Matching;
-use crate::paper::recursion::subproblem::{BoxKind, Numbered, Subproblem, TaskBox};
+use crate::paper::recursion::subproblem::{Numbered, Subproblem};
+use crate::paper::recursion::task_box::{BoxKind, TaskBox};
 
 #[derive(Clone, Debug)]
 pub struct Partial {

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use super::choices::Choice;
 use super::partial::running_totals;
-use crate::paper::recursion::subproblem::TreeTask;
+use crate::paper::recursion::task_box::TreeTask;
 use crate::paper::recursion::tree::Interval;
 
 /// The slots that a task holds when it starts at `start`. In the right half of its own level's interval it runs

@@ -17,7 +17,7 @@ const LOSSLESS_GROUPS: i128 = 1 << 60;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Accuracy {
-    /// A promise: load at most 1 + ε times the capacity and, after all guesses, at least OPT / (2 + ε).
+    /// A guarantee: load at most 1 + ε times the capacity and, after all guesses, at least OPT / (2 + ε).
     Epsilon(Ratio),
     /// The lemmas' own ε is 1 / K.
     Groups(u32),
@@ -60,21 +60,20 @@ impl Accuracy {
         }
     }
 
-    /// K: for a promise, the least with α / (1 − (2L + 4)/K) ≤ α + ε, where α is 2, or 1 on a doubled path.
+    /// K: for an ε, the least with α / (1 − (2L + 4)/K) ≤ α + ε, where α is 2, or 1 on a doubled path.
     pub(super) fn groups(self, path: &Path) -> i64 {
         match self {
             Self::Groups(groups) => groups.into(),
             Self::Epsilon(epsilon) => {
                 let losses = i128::from(2 * path.root().height() + 4);
-                let promised = i128::from(plus(epsilon, halves_lost(path)).numerator);
-                num_integer::Integer::div_ceil(&(losses * promised), &epsilon.numerator.into()).min(LOSSLESS_GROUPS)
-                    as i64
+                let ratio = i128::from(plus(epsilon, halves_lost(path)).numerator);
+                num_integer::Integer::div_ceil(&(losses * ratio), &epsilon.numerator.into()).min(LOSSLESS_GROUPS) as i64
             }
         }
     }
 
     /// The load ÷ capacity that no result exceeds: 1 + 1/K for rounding demands, and again for uniting ranges.
-    pub(super) fn augmentation(self) -> Ratio {
+    pub fn augmentation(self) -> Ratio {
         match self {
             Self::Epsilon(epsilon) => plus(epsilon, 1),
             Self::Groups(groups) => {
