@@ -1,5 +1,7 @@
 //! Section 2.1: the root subproblem of one demand range in one orientation, and a run from it.
 
+use serde::{Deserialize, Serialize};
+
 use super::combine::Combination;
 use super::guess::GuidePlacement;
 use super::guesses::all::{All, Watch};
@@ -15,7 +17,7 @@ use super::trace::{Guesses, Origin, Run, TracedTask};
 use crate::model::{Placement, Profile, Schedule, Step};
 
 /// Feasible schedules from which guided guesses are read.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Guide {
     /// Its left-constrained parts in the two orientations earn at least its own profit together.
     pub whole: Schedule,

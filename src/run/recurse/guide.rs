@@ -7,6 +7,7 @@ use std::cmp::Reverse;
 use std::sync::Arc;
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
 use web_time::Instant;
 
 use super::options::{GuideKind, ReadyGuide, RecurseError, RecurseOptions};
@@ -16,7 +17,7 @@ use crate::run::solve::{SolveOptions, solve};
 use crate::search::fill;
 
 /// All that the recursion takes from the search. It does not depend on the accuracy.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Guides {
     pub kind: GuideKind,
     pub guide: Option<Guide>,
