@@ -28,13 +28,15 @@ mod model;
 mod paper;
 mod run;
 mod search;
+mod size;
 #[cfg(test)]
 mod testing;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 
 pub use api::{
-    Approximation, Error, Instance, MatchingProblem, Progress, RecurseOptions, Reduction, Solution, SolveOptions, Task,
+    Approximation, Error, ErrorKind, Instance, MatchingProblem, Progress, RecurseOptions, Reduction, Sizing, Solution,
+    SolveOptions, Status, Task,
 };
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]

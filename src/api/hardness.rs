@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use web_time::Instant;
 
-use super::{Error, Instance, schedule_of, starts_of};
+use super::{Error, ErrorKind, Instance, invalid, schedule_of, starts_of};
 use crate::formats::Document;
 use crate::paper::hardness;
 
@@ -18,12 +18,12 @@ impl MatchingProblem {
     /// # Errors
     /// A node outside 1 to `q`, a repeated triple, or fewer than `q` triples: the conditions of Lemmas 14 and 15.
     pub fn new(q: usize, triples: Vec<[usize; 3]>) -> Result<Self, Error> {
-        hardness::MatchingProblem::new(q, triples).map(Self).map_err(Error::of)
+        hardness::MatchingProblem::new(q, triples).map(Self).map_err(invalid)
     }
 
     /// A seeded problem in which every node occurs in at least 1 and at most `occurrences` triples.
     pub fn generate(q: usize, occurrences: usize, seed: u64) -> Result<Self, Error> {
-        hardness::MatchingProblem::generate(q, occurrences, seed).map(Self).map_err(Error::of)
+        hardness::MatchingProblem::generate(q, occurrences, seed).map(Self).map_err(invalid)
     }
 
     /// The number of nodes in each set.
@@ -47,7 +47,7 @@ impl MatchingProblem {
     /// # Errors
     /// If that instance would exceed the limits.
     pub fn reduce(&self) -> Result<Reduction, Error> {
-        let reduction = hardness::Reduction::new(self.0.clone()).map_err(Error::of)?;
+        let reduction = hardness::Reduction::new(self.0.clone()).map_err(invalid)?;
         let document = Document::new(format!("reduction-q{}", self.q()), reduction.instance().clone());
         Ok(Reduction { instance: Instance::of(document.with_ids(reduction.task_ids())), reduction })
     }
@@ -71,7 +71,7 @@ impl Reduction {
     /// # Errors
     /// If it is not a matching.
     pub fn schedule_of(&self, matching: &[usize]) -> Result<Vec<Option<i64>>, Error> {
-        Ok(starts_of(&self.reduction.schedule_of(matching).map_err(Error::of)?, self.instance.tasks().len()))
+        Ok(starts_of(&self.reduction.schedule_of(matching).map_err(invalid)?, self.instance.tasks().len()))
     }
 
     /// For a schedule of `p + 7q` tasks, a matching of at least `p` triples.
@@ -79,6 +79,6 @@ impl Reduction {
     /// # Errors
     /// If the schedule is not feasible.
     pub fn matching_of(&self, starts: &[Option<i64>]) -> Result<Vec<usize>, Error> {
-        self.reduction.matching_of(&schedule_of(starts)).map_err(Error::of)
+        self.reduction.matching_of(&schedule_of(starts)).map_err(|cause| ErrorKind::InvalidSchedule.because(cause))
     }
 }

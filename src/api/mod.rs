@@ -1,39 +1,27 @@
 //! The library's stable interface. Its types are opaque or non-exhaustive, so that all behind them can change.
 
+mod build;
 mod hardness;
 mod instance;
 mod recurse;
+mod size;
 mod solve;
 mod task;
 
-use std::fmt;
-
 pub use hardness::{MatchingProblem, Reduction};
 pub use instance::Instance;
-pub(crate) use recurse::recursion_json;
 pub use recurse::{Approximation, RecurseOptions};
+pub use size::Sizing;
 pub use solve::{Progress, Solution, SolveOptions};
 pub use task::Task;
 
+pub use crate::model::Status;
 use crate::model::{Placement, Schedule};
+pub use crate::run::{Error, ErrorKind};
 
-/// Why input was refused or a schedule is not valid. Its `Display` names the cause in words fit for a user.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Error(String);
-
-impl Error {
-    fn of(cause: impl fmt::Display) -> Self {
-        Self(cause.to_string())
-    }
+fn invalid(cause: impl std::fmt::Display) -> Error {
+    ErrorKind::InvalidInput.because(cause)
 }
-
-impl fmt::Display for Error {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str(&self.0)
-    }
-}
-
-impl std::error::Error for Error {}
 
 /// A schedule as the interface gives it: for each task its start, or `None` if it is left out.
 fn starts_of(schedule: &Schedule, tasks: usize) -> Vec<Option<i64>> {

@@ -2,9 +2,10 @@
 
 use std::time::Duration;
 
-use super::{Error, Instance, starts_of};
+use super::{Error, ErrorKind, Instance, starts_of};
 use crate::formats::{Document, parse_ratio, ratio_text};
 use crate::model::Ratio;
+use crate::run::entry;
 use crate::run::recurse::{self as run, Accuracy, Guesses, GuideKind};
 
 /// How the recursion guesses and rounds. The default is guided guesses, ε = 0.5, and at most 10 seconds.
@@ -66,11 +67,13 @@ impl Instance {
         if let Some(epsilon) = epsilon {
             // Through its shortest decimal, so that 0.1 is a tenth.
             let exact = parse_ratio(&epsilon.to_string());
-            let refusal = || Error(format!("epsilon is {epsilon}, but must be above 0, with at most 18 digits"));
+            let refusal = || {
+                ErrorKind::InvalidOption
+                    .because(format!("epsilon is {epsilon}, but must be above 0, with at most 18 digits"))
+            };
             options.accuracy = Accuracy::Epsilon(exact.ok_or_else(refusal)?);
         }
-        let outcome =
-            run::recurse(&self.document.instance, &options, None, &|| false, &mut |_| ()).map_err(Error::of)?;
+        let outcome = entry::recurse(&self.document, &options, None, &|| false, &mut |_| ())?;
         Ok(Approximation { instance: self.clone(), starts: starts_of(&outcome.schedule, self.tasks().len()), outcome })
     }
 }

@@ -1,11 +1,13 @@
 //! The best schedule and its proof.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use super::{Error, Instance, starts_of};
-use crate::run::solve as run;
+use super::{Error, Instance, Status, starts_of};
+use crate::model::{Missing, SolveResult};
+use crate::run::{entry, solve as run};
 
 const MOST_THREADS: usize = 256;
 
@@ -46,9 +48,23 @@ impl SolveOptions {
     pub fn interrupt(self, flag: Arc<AtomicBool>) -> Self {
         Self { interrupt: flag, ..self }
     }
+
+    pub(super) fn limits(&self) -> run::SolveOptions {
+        run::SolveOptions {
+            time_limit: entry::time_limit(self.time_limit, self.iterations),
+            threads: self.threads.clamp(1, MOST_THREADS),
+            seed: self.seed,
+            iterations: self.iterations,
+            ..Default::default()
+        }
+    }
+
+    pub(super) fn is_interrupted(&self) -> bool {
+        self.interrupt.load(Ordering::Relaxed)
+    }
 }
 
-/// An improvement of the profit or the bound.
+/// An improvement of the profit or the bound. There is none until all required tasks run.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Progress {
@@ -64,7 +80,7 @@ pub struct Progress {
 #[derive(Clone, Debug)]
 pub struct Solution {
     instance: Instance,
-    found: run::Solution,
+    result: SolveResult,
     starts: Vec<Option<i64>>,
 }
 
@@ -79,56 +95,68 @@ impl Instance {
 
     /// As [`solve`](Self::solve), and tells `observe` of each improvement.
     pub fn solve_observed(&self, options: &SolveOptions, mut observe: impl FnMut(Progress)) -> Result<Solution, Error> {
-        let &SolveOptions { time_limit, threads, seed, iterations, ref interrupt } = options;
-        let time_limit = time_limit.or(run::SolveOptions::default().time_limit.filter(|_| iterations.is_none()));
-        let found = run::solve(
-            &self.document.instance,
-            &run::SolveOptions {
-                time_limit,
-                threads: threads.clamp(1, MOST_THREADS),
-                seed,
-                iterations,
-                ..Default::default()
-            },
-            &|| interrupt.load(Ordering::Relaxed),
-            &mut |run::Progress { elapsed, profit, bound }| observe(Progress { elapsed, profit, bound }),
-        );
-        let found = found.map_err(Error::of)?;
-        Ok(Solution { instance: self.clone(), starts: starts_of(&found.schedule, self.tasks().len()), found })
+        let mut observe = |run::Progress { elapsed, profit, bound, .. }| observe(Progress { elapsed, profit, bound });
+        let (result, _) = entry::solve(&self.document, &options.limits(), &|| options.is_interrupted(), &mut observe)?;
+        Ok(Solution { instance: self.clone(), starts: starts_of(&result.schedule, self.tasks().len()), result })
     }
 }
 
 impl Solution {
+    /// Whether the schedule is proven optimal, and whether it runs all that is required.
+    pub fn status(&self) -> Status {
+        self.result.status
+    }
+
     /// For each task its start, or `None` if it is left out.
     pub fn starts(&self) -> &[Option<i64>] {
         &self.starts
     }
 
-    /// What the schedule earns.
+    /// What the schedule earns, less its cost.
     pub fn profit(&self) -> i64 {
-        self.found.profit
+        self.result.profit
     }
 
-    /// No schedule within the capacity earns more.
+    /// What the schedule pays. 0 without a price.
+    pub fn cost(&self) -> i64 {
+        self.result.cost
+    }
+
+    /// How much more the same tasks would cost if each started as early as possible, whatever the capacity.
+    /// 0 without a price.
+    pub fn saving(&self) -> i64 {
+        self.result.baseline.map_or(0, |baseline| baseline.cost - self.result.cost)
+    }
+
+    /// No schedule within the capacity earns more. `i64::MAX` while something required is missing.
     pub fn bound(&self) -> i64 {
-        self.found.bound
+        self.result.bound.unwrap_or(i64::MAX)
     }
 
     /// Whether the profit equals the bound.
     pub fn is_optimal(&self) -> bool {
-        self.profit() == self.bound()
+        self.status() == Status::Optimal
     }
 
     /// Each task that is left out, by position, and the reason in words.
     pub fn left_out(&self) -> Vec<(usize, String)> {
-        let document = &self.instance.document;
-        let left_out = run::left_out(&document.instance, &self.found.schedule);
-        left_out.iter().map(|entry| (entry.task, document.reason(entry))).collect()
+        self.result.left_out.iter().map(|entry| (entry.task, self.instance.document.reason(entry))).collect()
+    }
+
+    /// The required tasks that do not run, by position. Of a required bag that does not run, all its tasks.
+    pub fn missing(&self) -> Vec<usize> {
+        let instance = &self.instance.document.instance;
+        let missing: HashSet<_> = self.result.missing.iter().collect();
+        (0..instance.tasks.len()).filter(|&task| missing.contains(&Missing::of(instance, task))).collect()
+    }
+
+    /// Sentences on why required tasks are missing, and how much more capacity would do. None if none is missing.
+    pub fn explanation(&self) -> Vec<String> {
+        self.instance.document.explanation(&self.result)
     }
 
     /// What `twufp solve --json` prints.
     pub fn to_json(&self) -> String {
-        let (document, schedule) = (&self.instance.document, &self.found.schedule);
-        document.solve_json(schedule, self.bound(), &run::left_out(&document.instance, schedule))
+        self.instance.document.solve_json(&self.result, &[])
     }
 }

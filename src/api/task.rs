@@ -16,12 +16,16 @@ pub struct Task {
     pub demand: i64,
     /// What it earns if it is scheduled.
     pub profit: i64,
+    /// At most one of the tasks with this number runs.
+    pub bag: Option<u32>,
+    /// Whether it must run. In a bag: whether one of the bag must.
+    pub required: bool,
 }
 
 impl Task {
     /// A task that must run within `window`, with a demand and a profit of 1.
     pub fn new(window: Range<i64>, length: i64) -> Self {
-        Self { release: window.start, deadline: window.end, length, demand: 1, profit: 1 }
+        Self { release: window.start, deadline: window.end, length, demand: 1, profit: 1, bag: None, required: false }
     }
 
     /// The same with another demand.
@@ -34,5 +38,17 @@ impl Task {
     #[must_use]
     pub fn with_profit(self, profit: i64) -> Self {
         Self { profit, ..self }
+    }
+
+    /// The same as one of several windows or speeds for a job, which share the number `bag`.
+    #[must_use]
+    pub fn in_bag(self, bag: u32) -> Self {
+        Self { bag: Some(bag), ..self }
+    }
+
+    /// The same as a task that must run.
+    #[must_use]
+    pub fn required(self) -> Self {
+        Self { required: true, ..self }
     }
 }

@@ -4,6 +4,7 @@ use std::fmt::Display;
 use std::process::ExitCode;
 
 use super::terminal;
+use crate::run::{Error, ErrorKind, entry};
 
 #[derive(Debug)]
 pub enum Failure {
@@ -11,6 +12,8 @@ pub enum Failure {
     Violation,
     /// A file, a flag or the place for the output is at fault.
     Input(String),
+    /// `solve` has printed a schedule that lacks something required.
+    RequiredMissing,
     /// The checker refused one of our own schedules.
     Defect(String),
 }
@@ -21,7 +24,7 @@ impl Failure {
     }
 
     pub fn defect(cause: impl Display) -> Self {
-        Self::Defect(cause.to_string())
+        entry::internal(cause).into()
     }
 
     /// Tells the cause on stderr.
@@ -29,9 +32,19 @@ impl Failure {
         let (status, message) = match self {
             Self::Violation => return ExitCode::from(1),
             Self::Input(cause) => (2, cause),
-            Self::Defect(cause) => (3, format!("twufp has a bug, and withholds a schedule that is wrong: {cause}")),
+            Self::Defect(cause) => (3, cause),
+            Self::RequiredMissing => return ExitCode::from(4),
         };
         terminal::tell(&format!("error: {message}"));
         ExitCode::from(status)
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        match error.kind() {
+            ErrorKind::Internal => Self::Defect(error.to_string()),
+            _ => Self::input(error),
+        }
     }
 }

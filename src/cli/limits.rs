@@ -1,8 +1,10 @@
-//! The flags that bound and seed a search: that of `solve`, and that for the guide of `recurse`.
+//! The flags that bound and seed a search: those of `solve` and `size`, and that for the guide of `recurse`.
 
 use std::time::Duration;
 
 use super::values;
+use crate::run::entry;
+use crate::run::solve::SolveOptions;
 
 #[derive(clap::Args)]
 #[command(about = None, long_about = None)]
@@ -22,6 +24,16 @@ pub struct Limits {
 }
 
 impl Limits {
+    pub fn options(&self) -> SolveOptions {
+        SolveOptions {
+            time_limit: entry::time_limit(self.time_limit, self.iterations),
+            threads: self.threads(),
+            seed: self.seed,
+            iterations: self.iterations,
+            ..Default::default()
+        }
+    }
+
     /// A count of iterations replaces the `usual` limit, which would make its result depend on the machine.
     pub fn time_limit(&self, usual: Option<Duration>) -> Option<Duration> {
         self.time_limit.or(usual.filter(|_| self.iterations.is_none()))

@@ -11,7 +11,9 @@ mod progress;
 mod recurse;
 mod report;
 mod serve;
+mod size;
 mod solve;
+mod stats;
 mod terminal;
 mod values;
 
@@ -24,7 +26,8 @@ use serve::Page;
 
 /// Schedules tasks with time windows under a capacity, for the most profit.
 ///
-/// With no command it serves the page. Exit status: 0 on success, 1 when `check` finds a violation, 2 on bad input.
+/// With no command it serves the page. Exit status: 0 on success, 1 when `check` finds a violation, 2 on bad input,
+/// 4 when `solve` cannot run all required tasks.
 #[derive(Parser)]
 #[command(name = "twufp", version, args_conflicts_with_subcommands = true)]
 struct Arguments {
@@ -40,6 +43,8 @@ enum Command {
     Serve(serve::Serve),
     /// Find the best schedule within the capacity, and a proven upper bound
     Solve(solve::Solve),
+    /// Find the least capacity to add for every task to run, and a proven lower bound
+    Size(size::Size),
     /// Run the paper's recursion, which may exceed the capacity by a factor of 1 + ε
     Recurse(recurse::Recurse),
     /// Print a small instance on which the recursion does badly, found by a seeded hunt
@@ -68,6 +73,7 @@ fn run(command: Command, page: Page) -> Result<(), Failure> {
     match command {
         Command::Serve(serve) => serve.run(page),
         Command::Solve(solve) => solve.run(),
+        Command::Size(size) => size.run(),
         Command::Recurse(recurse) => recurse.run(),
         Command::Hunt(hunt) => hunt.run(),
         Command::Check(check) => check.run(),

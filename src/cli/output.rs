@@ -41,6 +41,11 @@ impl Output {
         self.path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
     }
 
+    /// Writes a result: as CSV if the name ends in `.csv`, otherwise as JSON.
+    pub fn write_result(&self, csv: impl FnOnce() -> String, json: impl FnOnce() -> String) -> Result<(), Failure> {
+        self.write(&if self.has_extension("csv") { csv() } else { json() })
+    }
+
     pub fn write(&self, text: &str) -> Result<(), Failure> {
         let written = if self.is_stdout() {
             return terminal::print(text);

@@ -9,9 +9,8 @@ use super::progress::{Bar, catch_interrupts, is_interrupted};
 use super::{Failure, report, terminal, values};
 use crate::formats::{Document, ratio_text};
 use crate::model::Ratio;
-use crate::run::recurse::{
-    Accuracy, Counts, Guesses, GuideKind, Outcome, RecurseError, RecurseOptions, RecurseProgress, Stage, recurse,
-};
+use crate::run::entry;
+use crate::run::recurse::{Accuracy, Counts, Guesses, GuideKind, Outcome, RecurseOptions, RecurseProgress, Stage};
 
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true)]
@@ -71,14 +70,11 @@ impl Recurse {
         let options = self.options();
         catch_interrupts();
         let bar = Bar::start(options.time_limit.filter(|_| options.guesses == Guesses::All));
-        let outcome = recurse(&document.instance, &options, None, &is_interrupted, &mut |progress| {
+        let outcome = entry::recurse(&document, &options, None, &is_interrupted, &mut |progress| {
             bar.show(|| stage(&document, progress));
         });
         drop(bar);
-        let outcome = outcome.map_err(|error| match error {
-            RecurseError::Accuracy(cause) => Failure::input(cause),
-            other => Failure::defect(other),
-        })?;
+        let outcome = outcome?;
         if is_interrupted() {
             terminal::tell("Interrupted: this is the best so far.");
         }

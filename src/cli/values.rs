@@ -4,8 +4,11 @@ use std::num::NonZero;
 use std::path::PathBuf;
 use std::time::Duration;
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+
 use crate::formats::parse_ratio;
 use crate::model::Ratio;
+use crate::run::solve::MethodId;
 
 /// Every thread keeps an inbox for every other.
 const MOST_THREADS: usize = 256;
@@ -31,6 +34,11 @@ pub fn epsilon(text: &str) -> Result<Ratio, &'static str> {
 
 pub fn augmentation(text: &str) -> Result<Ratio, &'static str> {
     parse_ratio(text).filter(|&factor| factor >= Ratio::ONE).ok_or("give a factor of at least 1, such as 1.5")
+}
+
+pub fn method() -> impl TypedValueParser<Value = MethodId> {
+    let named = |name: String| MethodId::ALL.into_iter().find(|method| method.name() == name).ok_or("no such method");
+    PossibleValuesParser::new(MethodId::ALL.map(MethodId::name)).try_map(named)
 }
 
 /// For a file that is written beside what a command prints.

@@ -74,6 +74,31 @@ impl Instance {
         self.required.get(task).is_some_and(|&required| required)
     }
 
+    /// For each bag, whether one of its tasks must run.
+    pub fn required_bags(&self) -> Vec<bool> {
+        let mut required = vec![false; self.bag_count()];
+        for bag in (0..self.required.len()).filter(|&task| self.required[task]).filter_map(|task| self.bag(task)) {
+            required[bag] = true;
+        }
+        required
+    }
+
+    /// The task once for each part of its window that has a price throughout and is long enough, in order of time.
+    pub fn priced_windows(&self, task: usize) -> impl Iterator<Item = Task> {
+        let task = self.tasks[task];
+        // A task that takes no capacity pays nothing, and needs no price.
+        let spans = self.price.as_ref().filter(|_| !task.is_free()).map_or(&[(i64::MIN, i64::MAX)][..], Price::spans);
+        spans[spans.partition_point(|&(_, end)| end <= task.release)..]
+            .iter()
+            .take_while(move |&&(start, _)| start < task.deadline)
+            .map(move |&(start, end)| Task {
+                release: task.release.max(start),
+                deadline: task.deadline.min(end),
+                ..task
+            })
+            .filter(|part| part.release <= part.latest_start())
+    }
+
     /// What the task pays when started at `start`.
     pub fn cost(&self, task: usize, start: i64) -> i64 {
         let Task { length, demand, .. } = self.tasks[task];

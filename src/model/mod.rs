@@ -10,7 +10,9 @@ mod price;
 mod profile;
 mod ratio;
 mod reason;
+mod result;
 mod schedule;
+mod shortage;
 mod status;
 mod stop;
 
@@ -21,6 +23,8 @@ pub use price::Price;
 pub use profile::{Profile, Step};
 pub use ratio::Ratio;
 pub use reason::{LeftOut, Reason};
+pub use result::{Baseline, SizeResult, SolveResult};
 pub use schedule::{Missing, Placement, Schedule};
+pub use shortage::{Clash, Shortage};
 pub use status::Status;
 pub use stop::Stop;

@@ -54,6 +54,12 @@ impl Profile {
         Self::sum_of((0..).zip(values).map(|(start, &value)| Step { start, end: start + 1, value }))
     }
 
+    /// This profile with `steps` taken off.
+    pub fn less(&self, steps: impl IntoIterator<Item = Step>) -> Self {
+        let taken = steps.into_iter().map(|step| Step { value: -step.value, ..step });
+        Self::sum_of(self.steps.iter().copied().chain(taken))
+    }
+
     /// The steps, in order.
     pub fn steps(&self) -> &[Step] {
         &self.steps

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Instance, Profile, Step};
+use super::{Instance, Profile, Step, Task};
 
 /// A task, by its position in the instance, and its start.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
@@ -11,11 +11,26 @@ pub struct Placement {
     pub start: i64,
 }
 
+impl Placement {
+    /// The task's demand, for as long as it runs.
+    pub fn load(self, tasks: &[Task]) -> Step {
+        let task = &tasks[self.task];
+        Step { start: self.start, end: self.start + task.length, value: task.demand }
+    }
+}
+
 /// A required task or bag that a schedule does not run.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Missing {
     Task(usize),
     Bag(usize),
+}
+
+impl Missing {
+    /// What is missing if `task` is required and neither it nor another of its bag runs.
+    pub fn of(instance: &Instance, task: usize) -> Self {
+        instance.bag(task).map_or(Self::Task(task), Self::Bag)
+    }
 }
 
 /// Placements in any order. Only the checker says whether they are feasible.
@@ -45,16 +60,25 @@ impl Schedule {
         }
         (0..instance.required.len())
             .filter(|&task| instance.required[task] && !std::mem::replace(&mut is_settled[position(task)], true))
-            .map(|task| instance.bag(task).map_or(Missing::Task(task), Missing::Bag))
+            .map(|task| Missing::of(instance, task))
             .collect()
+    }
+
+    /// The tasks that do not run, in the instance's order.
+    pub fn absent(&self, instance: &Instance) -> Vec<usize> {
+        let mut is_scheduled = vec![false; instance.tasks.len()];
+        self.placements.iter().for_each(|placement| is_scheduled[placement.task] = true);
+        (0..instance.tasks.len()).filter(|&task| !is_scheduled[task]).collect()
     }
 
     /// The sum of the running tasks' demands, over time.
     pub fn load(&self, instance: &Instance) -> Profile {
-        Profile::sum_of(self.placements.iter().map(|&Placement { task, start }| {
-            let task = &instance.tasks[task];
-            Step { start, end: start + task.length, value: task.demand }
-        }))
+        Profile::sum_of(self.placements.iter().map(|placement| placement.load(&instance.tasks)))
+    }
+
+    /// The capacity less the load.
+    pub fn residual(&self, instance: &Instance) -> Profile {
+        instance.capacity.less(self.placements.iter().map(|placement| placement.load(&instance.tasks)))
     }
 }
 

@@ -29,7 +29,6 @@ pub use nearby::Nearby;
 pub use params::Params;
 pub use portfolio::Portfolio;
 pub use presolve::Presolved;
-use profile as room;
 pub use profile::Breakpoints;
 #[cfg(any(target_arch = "wasm32", feature = "unstable-internals"))]
 pub use profile::kernels;

@@ -1,102 +1,177 @@
-//! The tasks that a schedule leaves out: a last offer of room, and otherwise a reason.
+//! Why a schedule leaves tasks out.
 
 use std::collections::VecDeque;
 
 use super::nearby::Nearby;
-use super::room::Breakpoints;
-use crate::model::{Instance, LeftOut, Placement, Profile, Reason, Schedule, Step, Stop, Task};
+use super::profile::Breakpoints;
+use crate::model::{Instance, LeftOut, Placement, Price, Profile, Reason, Schedule, Step, Task};
 
 /// How many of the tasks in the way are named.
 const MOST_NAMED: usize = 5;
 /// How many steps of a window are searched for the nearest fit, which keeps wide windows linear.
 const MOST_STEPS_SEARCHED: usize = 512;
 
-/// The capacity less the load of `schedule`.
-pub fn residual(instance: &Instance, schedule: &Schedule) -> Profile {
-    let taken = schedule.placements.iter().map(|&Placement { task, start }| {
-        let task = &instance.tasks[task];
-        Step { start, end: start + task.length, value: -task.demand }
-    });
-    Profile::sum_of(instance.capacity.steps().iter().copied().chain(taken))
-}
-
-fn absent(instance: &Instance, schedule: &Schedule) -> Vec<usize> {
-    let mut scheduled = vec![false; instance.tasks.len()];
-    schedule.placements.iter().for_each(|placement| scheduled[placement.task] = true);
-    (0..instance.tasks.len()).filter(|&task| !scheduled[task]).collect()
-}
-
-/// Adds every task that still has room, even one that earns nothing.
-pub fn fill(instance: &Instance, schedule: &mut Schedule, stop: &dyn Stop) {
-    if stop.should_stop() {
-        return;
-    }
-    let mut room = Breakpoints::new(&residual(instance, schedule));
-    let mut waiting = absent(instance, schedule);
-    waiting.sort_by_key(|&task| instance.tasks[task].profit == 0);
-    for part in waiting.chunks(256).take_while(|_| !stop.should_stop()) {
-        for &index in part {
-            let task = &instance.tasks[index];
-            if !task.is_free()
-                && let Some(start) = room.earliest_fit(task, task.release, task.latest_start())
-            {
-                room.add(start, start + task.length, -task.demand);
-                schedule.placements.push(Placement { task: index, start });
-            }
-        }
-    }
-}
-
 /// Why each task that is not in `schedule` was left out, in the instance's order.
 pub fn left_out(instance: &Instance, schedule: &Schedule) -> Vec<LeftOut> {
-    let (capacity, peak) = (Breakpoints::new(&instance.capacity), instance.capacity.peak());
-    let residual = residual(instance, schedule);
-    let mut running: Vec<(i64, i64, usize)> = (schedule.placements.iter())
-        .filter(|placement| !instance.tasks[placement.task].is_free())
-        .map(|&Placement { task, start }| (start, start + instance.tasks[task].length, task))
-        .collect();
-    running.sort_unstable();
-    let nearby = Nearby::new(running.iter().map(|&(start, end, _)| (start, end)));
-    let mut ends: Vec<i64> = running.iter().map(|&(_, end, _)| end).collect();
-    ends.sort_unstable();
-    let reason = |task: &Task| {
+    // In order of release, neighbours share the memory that they read.
+    let mut waiting: Vec<_> =
+        schedule.absent(instance).into_iter().map(|task| (instance.tasks[task].release, task)).collect();
+    if waiting.is_empty() {
+        return Vec::new();
+    }
+    waiting.sort_unstable();
+    let reasons = Reasons::new(instance, schedule);
+    let mut left_out: Vec<_> =
+        waiting.into_iter().map(|(_, task)| LeftOut { task, reason: reasons.of(task) }).collect();
+    left_out.sort_unstable_by_key(|entry| entry.task);
+    left_out
+}
+
+/// A schedule, indexed for asking why a task is not in it.
+struct Reasons<'a> {
+    instance: &'a Instance,
+    capacity: Breakpoints,
+    peak: i64,
+    residual: Profile,
+    /// The residual capacity once more, for finding fits.
+    fits: Breakpoints,
+    /// The start, end and position of each task that takes capacity, in order.
+    running: Vec<(i64, i64, usize)>,
+    nearby: Nearby,
+    /// Their ends, in order.
+    ends: Vec<i64>,
+    /// For each bag, its task that runs.
+    chosen: Vec<Option<usize>>,
+    /// For each bag, whether it is required.
+    required_bags: Vec<bool>,
+}
+
+impl<'a> Reasons<'a> {
+    fn new(instance: &'a Instance, schedule: &Schedule) -> Self {
+        let mut running: Vec<(i64, i64, usize)> = (schedule.placements.iter())
+            .filter(|placement| !instance.tasks[placement.task].is_free())
+            .map(|&Placement { task, start }| (start, start + instance.tasks[task].length, task))
+            .collect();
+        running.sort_unstable();
+        let mut ends: Vec<i64> = running.iter().map(|&(_, end, _)| end).collect();
+        ends.sort_unstable();
+        let mut chosen = vec![None; instance.bag_count()];
+        for &Placement { task, .. } in &schedule.placements {
+            if let Some(bag) = instance.bag(task) {
+                chosen[bag] = Some(task);
+            }
+        }
+        let residual = schedule.residual(instance);
+        Self {
+            instance,
+            capacity: Breakpoints::new(&instance.capacity),
+            peak: instance.capacity.peak(),
+            fits: Breakpoints::new(&residual),
+            residual,
+            nearby: Nearby::new(running.iter().map(|&(start, end, _)| (start, end))),
+            running,
+            ends,
+            chosen,
+            required_bags: instance.required_bags(),
+        }
+    }
+
+    fn of(&self, index: usize) -> Reason {
+        let (instance, task) = (self.instance, &self.instance.tasks[index]);
         if task.latest_start() < task.release {
             return Reason::WindowTooShort;
+        } else if let Some(other) = instance.bag(index).and_then(|bag| self.chosen[bag]) {
+            return Reason::OtherOfBag { task: other };
         } else if task.is_free() {
             return Reason::OutOfTime;
         }
-        let alone = (task.demand <= peak).then(|| capacity.earliest_fit(task, task.release, task.latest_start()));
-        let Some(first) = alone.flatten() else { return Reason::TooLarge };
-        let fits_alone = |start| capacity.earliest_fit(task, start, start).is_some();
-        let tightest = nearest_fit(task, first, &residual, fits_alone);
-        if tightest.value >= task.demand {
-            return Reason::OutOfTime;
+        let first_fit = |task: &Task| self.capacity.earliest_fit(task, task.release, task.latest_start());
+        let Some(first) = (task.demand <= self.peak).then(|| first_fit(task)).flatten() else {
+            return Reason::TooLarge { capacity: self.capacity_for(task) };
+        };
+        if instance.price.is_some() {
+            return self.priced_reason(index);
         }
-        let moment = tightest.start;
-        let (earlier, later) = nearby.around(moment, moment + 1);
+        let starts = self.residual.within(first, task.latest_start() + 1).take(MOST_STEPS_SEARCHED);
+        let fits_alone = |start| self.capacity.earliest_fit(task, start, start).is_some();
+        let tightest = nearest_fit(task, starts.map(|step| step.start), &self.residual, fits_alone);
+        match tightest.expect("the task fits alone at its first start") {
+            step if step.value >= task.demand => Reason::OutOfTime,
+            step => self.crowded_out(step.start, false),
+        }
+    }
+
+    /// Names the tasks that are in the way at the cheapest start.
+    fn priced_reason(&self, index: usize) -> Reason {
+        let (instance, task) = (self.instance, &self.instance.tasks[index]);
+        let Some((cost, start)) = cheapest_fit(instance, index, &self.capacity) else { return Reason::NoPrice };
+        let is_required = instance.bag(index).map_or(instance.is_required(index), |bag| self.required_bags[bag]);
+        let is_a_loss = |cost| cost > task.profit && !is_required;
+        if is_a_loss(cost) {
+            return Reason::CostsMore { cost };
+        }
+        let still_possible = cheapest_fit(instance, index, &self.fits);
+        let tightest = self.residual.within(start, start + task.length).min_by_key(|step| step.value);
+        match (still_possible, tightest) {
+            (None, Some(step)) => self.crowded_out(step.start, false),
+            (Some((cost, _)), Some(step)) if is_a_loss(cost) => self.crowded_out(step.start, true),
+            _ => Reason::OutOfTime,
+        }
+    }
+
+    fn crowded_out(&self, moment: i64, fits_at_a_loss: bool) -> Reason {
+        let running = &self.running;
+        let (earlier, later) = self.nearby.around(moment, moment + 1);
         let candidates = earlier.iter().map(|&index| index as usize).chain(later);
         let by: Vec<usize> = candidates
             .filter(|&index| running[index].1 > moment)
             .map(|index| running[index].2)
             .take(MOST_NAMED)
             .collect();
-        let count = running.partition_point(|run| run.0 <= moment) - ends.partition_point(|&end| end <= moment);
-        Reason::CrowdedOut { others: count - by.len(), by }
-    };
-    // In order of release, neighbours share the memory that they read.
-    let mut waiting: Vec<_> =
-        absent(instance, schedule).into_iter().map(|task| (instance.tasks[task].release, task)).collect();
-    waiting.sort_unstable();
-    let mut reasons: Vec<_> =
-        waiting.into_iter().map(|(_, task)| LeftOut { task, reason: reason(&instance.tasks[task]) }).collect();
-    reasons.sort_unstable_by_key(|left_out| left_out.task);
-    reasons
+        let count = running.partition_point(|run| run.0 <= moment) - self.ends.partition_point(|&end| end <= moment);
+        Reason::CrowdedOut { others: count - by.len(), by, fits_at_a_loss }
+    }
+
+    /// The most capacity that lasts as long as a task that is too large.
+    fn capacity_for(&self, task: &Task) -> i64 {
+        let capacity = &self.instance.capacity;
+        let is_wide = capacity.within(task.release, task.deadline).nth(MOST_STEPS_SEARCHED).is_some();
+        if is_wide && task.demand > self.peak {
+            return self.peak;
+        }
+        let (_, end) = capacity.span().unwrap_or_default();
+        let starts = capacity.within(task.release, task.latest_start().min(end - task.length) + 1);
+        nearest_fit(task, starts.map(|step| step.start), capacity, |_| true).map_or(0, |step| step.value)
+    }
 }
 
-/// The tightest step under the task, at the start where that step has the most room.
-fn nearest_fit(task: &Task, first: i64, residual: &Profile, fits_alone: impl Fn(i64) -> bool) -> Step {
-    let starts = residual.within(first, task.latest_start() + 1).take(MOST_STEPS_SEARCHED).map(|step| step.start);
-    let mut ahead = residual.within(first, task.deadline).peekable();
+/// The least cost at which a task fits under `profile`, and the earliest start with that cost.
+fn cheapest_fit(instance: &Instance, index: usize, profile: &Breakpoints) -> Option<(i64, i64)> {
+    let steps = instance.price.as_ref().map_or(&[][..], Price::steps);
+    let cheapest_in = |task: Task| {
+        let (first, last) = (task.release, task.latest_start());
+        // Between the starts at which either end of the task meets a change of price, the cost is linear.
+        let changes = steps[steps.partition_point(|step| step.start <= first)..].iter().map(|step| step.start);
+        let changes = changes.take_while(|&time| time < task.deadline).flat_map(|time| [time, time - task.length]);
+        let mut corners: Vec<_> = changes.filter(|&start| first < start && start < last).chain([first, last]).collect();
+        corners.sort_unstable();
+        let fits = corners.windows(2).filter_map(|range| {
+            Some([profile.earliest_fit(&task, range[0], range[1])?, profile.latest_fit(&task, range[0], range[1])?])
+        });
+        fits.flatten().map(|start| (instance.cost(index, start), start)).min()
+    };
+    instance.priced_windows(index).filter_map(cheapest_in).min()
+}
+
+/// The lowest step of `profile` under the task, at the one of the rising `starts` where that step is highest.
+fn nearest_fit(
+    task: &Task,
+    starts: impl Iterator<Item = i64>,
+    profile: &Profile,
+    is_allowed: impl Fn(i64) -> bool,
+) -> Option<Step> {
+    let mut starts = starts.peekable();
+    let mut ahead = profile.within(*starts.peek()?, task.deadline).peekable();
     let (mut rising, mut best) = (VecDeque::<Step>::new(), None::<Step>);
     for start in starts {
         while let Some(step) = ahead.next_if(|step| step.start < start + task.length) {
@@ -108,17 +183,18 @@ fn nearest_fit(task: &Task, first: i64, residual: &Profile, fits_alone: impl Fn(
         while rising.front().is_some_and(|step| step.end <= start) {
             rising.pop_front();
         }
-        if best.is_none_or(|best| rising[0].value > best.value) && fits_alone(start) {
+        if best.is_none_or(|best| rising[0].value > best.value) && is_allowed(start) {
             best = Some(rising[0]);
         }
     }
-    best.expect("the task fits alone at its first start")
+    best
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::model::check;
+    use crate::search::fill;
     use crate::testing::small_instance;
 
     #[test]
@@ -130,8 +206,8 @@ mod tests {
         assert_eq!(left_out(&instance, &schedule)[0].reason, Reason::OutOfTime);
         fill(&instance, &mut schedule, &|| false);
         let reasons: Vec<_> = left_out(&instance, &schedule).into_iter().map(|out| (out.task, out.reason)).collect();
-        let crowded = Reason::CrowdedOut { by: vec![0, 1], others: 0 };
-        assert_eq!(reasons, [(2, crowded), (3, Reason::TooLarge), (4, Reason::WindowTooShort)]);
+        let crowded = Reason::CrowdedOut { by: vec![0, 1], others: 0, fits_at_a_loss: false };
+        assert_eq!(reasons, [(2, crowded), (3, Reason::TooLarge { capacity: 4 }), (4, Reason::WindowTooShort)]);
     }
 
     #[test]
@@ -143,8 +219,9 @@ mod tests {
             for LeftOut { task, reason } in left_out(&instance, &schedule) {
                 let own = instance.tasks[task];
                 let alone = |start| check(&instance, &[Placement { task, start }].into_iter().collect()).is_ok();
-                assert_eq!(reason == Reason::TooLarge, !(own.release..=own.latest_start()).any(alone));
-                if reason != Reason::TooLarge {
+                let is_too_large = matches!(reason, Reason::TooLarge { .. });
+                assert_eq!(is_too_large, !(own.release..=own.latest_start()).any(alone));
+                if !is_too_large {
                     let Reason::CrowdedOut { by, .. } = reason else { panic!("seed {seed}: {reason:?}") };
                     let meets = |other: &Placement| {
                         other.start < own.deadline && other.start + instance.tasks[other.task].length > own.release

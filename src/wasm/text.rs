@@ -1,87 +1,126 @@
-//! What the npm package calls: the text of an instance in, the JSON of the command line out.
+//! What the npm package calls: the content of files in, the JSON of the command line out.
 
+use std::time::Duration;
+
+use js_sys::Uint8Array;
 use serde::Deserialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::convert::Refusal;
-use super::recursion::accuracy;
-use super::search::duration;
-use crate::api::recursion_json;
-use crate::formats::{self, Document, InputFile, ReadOptions, parse_ratio};
-use crate::model::Ratio;
-use crate::run::recurse::{Guesses, RecurseOptions, recurse};
-use crate::run::solve::{SolveOptions, left_out, solve};
+use crate::formats::{Document, InputFile, parse_ratio};
+use crate::run::recurse::{Accuracy, Guesses, GuideKind, RecurseOptions};
+use crate::run::solve::SolveOptions;
+use crate::run::{Error, ErrorKind, entry, reading};
 
-/// Exact numbers cross as text.
+/// A call of the package. Exact numbers cross as text.
 #[derive(Default, Deserialize, Tsify)]
 #[serde(default, rename_all = "camelCase")]
-pub struct TextOptions {
-    name: Option<String>,
-    capacity: Option<String>,
+pub struct TextRequest {
+    files: Vec<TextFile>,
+    /// The names and values of the options for reading.
+    reading: Vec<(String, String)>,
     time_limit: Option<f64>,
     seed: u64,
     iterations: Option<u64>,
     #[tsify(type = "\"guided\" | \"all\"")]
-    guesses: Guesses,
+    guesses: Option<Guesses>,
+    no_guide: bool,
     epsilon: Option<String>,
     groups: Option<u32>,
     augmentation: Option<String>,
 }
 
+#[derive(Deserialize, Tsify)]
+pub struct TextFile {
+    name: String,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "Uint8Array")]
+    bytes: Uint8Array,
+}
+
 #[wasm_bindgen(js_name = solveText)]
-pub fn solve_text(instance: &str, options: Ts<TextOptions>) -> Result<String, JsError> {
-    with_document(instance, options, |document, TextOptions { time_limit, seed, iterations, .. }| {
-        let default_limit = SolveOptions::default().time_limit.filter(|_| iterations.is_none());
-        let time_limit = time_limit.map(duration).transpose()?.or(default_limit);
-        let options = SolveOptions { time_limit, threads: 1, seed, iterations, ..Default::default() };
-        let best = solve(&document.instance, &options, &|| false, &mut |_| ()).map_err(Refusal::of)?;
-        Ok(document.solve_json(&best.schedule, best.bound, &left_out(&document.instance, &best.schedule)))
+pub fn solve_text(request: Ts<TextRequest>) -> Result<String, JsValue> {
+    answer(request, |request| {
+        let document = request.read(false)?;
+        let (result, _) = entry::solve(&document, &request.limits()?, &|| false, &mut |_| ())?;
+        Ok(document.solve_json(&result, &[]))
+    })
+}
+
+#[wasm_bindgen(js_name = sizeText)]
+pub fn size_text(request: Ts<TextRequest>) -> Result<String, JsValue> {
+    answer(request, |request| {
+        let document = request.read(true)?;
+        Ok(document.size_json(&entry::size(&document, &request.limits()?, &|| false, &mut |_| ())?))
     })
 }
 
 #[wasm_bindgen(js_name = recurseText)]
-pub fn recurse_text(instance: &str, options: Ts<TextOptions>) -> Result<String, JsError> {
-    with_document(instance, options, |document, TextOptions { time_limit, guesses, epsilon, groups, .. }| {
-        if epsilon.is_some() && groups.is_some() {
-            return Err(Refusal::of("give epsilon or groups, not both"));
-        }
-        let defaults = RecurseOptions::default();
-        let options = RecurseOptions {
-            guesses,
-            accuracy: accuracy(epsilon.as_deref().unwrap_or("0.5"), groups)?,
-            time_limit: time_limit.map(duration).transpose()?.or(defaults.time_limit),
-            ..defaults
-        };
-        let outcome = recurse(&document.instance, &options, None, &|| false, &mut |_| ()).map_err(Refusal::of)?;
-        Ok(recursion_json(document, &outcome))
+pub fn recurse_text(request: Ts<TextRequest>) -> Result<String, JsValue> {
+    answer(request, |request| {
+        let document = request.read(false)?;
+        let outcome = entry::recurse(&document, &request.recurse_options()?, None, &|| false, &mut |_| ())?;
+        Ok(outcome.to_json(&document))
     })
 }
 
 #[wasm_bindgen(js_name = checkText)]
-pub fn check_text(instance: &str, result: &str, options: Ts<TextOptions>) -> Result<String, JsError> {
-    with_document(instance, options, |document, TextOptions { augmentation, .. }| {
-        let text = augmentation.as_deref().unwrap_or("1");
-        let allowed = parse_ratio(text).filter(|&allowed| allowed >= Ratio::ONE);
-        let allowed =
-            allowed.ok_or_else(|| Refusal::of(format!("the augmentation is “{text}”, but must be at least 1")))?;
-        Ok(document
-            .check(InputFile { name: "the result", bytes: result.as_bytes() }, allowed)
-            .map_err(Refusal)?
-            .to_json())
+pub fn check_text(request: Ts<TextRequest>, result: &[u8]) -> Result<String, JsValue> {
+    answer(request, |request| {
+        let allowed = entry::augmentation(request.augmentation.as_deref().unwrap_or("1"))?;
+        Ok(request.read(false)?.check(InputFile { name: "the result", bytes: result }, allowed)?.to_json())
     })
 }
 
-/// Callers of the package expect an `Error`, where the page takes a refusal apart.
-fn with_document(
-    instance: &str,
-    options: Ts<TextOptions>,
-    work: impl FnOnce(&Document, TextOptions) -> Result<String, Refusal>,
-) -> Result<String, JsError> {
+impl TextRequest {
+    fn read(&self, capacity_is_optional: bool) -> Result<Document, Error> {
+        let contents: Vec<_> = self.files.iter().map(|file| file.bytes.to_vec()).collect();
+        let files = self.files.iter().zip(&contents).map(|(file, bytes)| InputFile { name: &file.name, bytes });
+        let options: Vec<_> = self.reading.iter().map(|(name, value)| (name.as_str(), value.as_str())).collect();
+        reading::read(&files.collect::<Vec<_>>(), &options, capacity_is_optional)
+    }
+
+    fn limits(&self) -> Result<SolveOptions, Error> {
+        let limit = self.time_limit.map(Duration::try_from_secs_f64).transpose();
+        let limit = limit.map_err(|_| ErrorKind::InvalidOption.because("the time limit must be 0 seconds or more"))?;
+        Ok(SolveOptions {
+            time_limit: entry::time_limit(limit, self.iterations),
+            seed: self.seed,
+            iterations: self.iterations,
+            ..Default::default()
+        })
+    }
+
+    fn recurse_options(&self) -> Result<RecurseOptions, Error> {
+        let usual = RecurseOptions::default();
+        let accuracy = match (&self.epsilon, self.groups) {
+            (Some(_), Some(_)) => Err("give epsilon or groups, not both".into()),
+            (Some(epsilon), None) => parse_ratio(epsilon)
+                .map(Accuracy::Epsilon)
+                .ok_or_else(|| format!("epsilon is “{epsilon}”, but must be a number above 0, such as 0.5")),
+            (None, groups) => Ok(groups.map_or(usual.accuracy, Accuracy::Groups)),
+        };
+        Ok(RecurseOptions {
+            guesses: self.guesses.unwrap_or(if self.no_guide { Guesses::All } else { usual.guesses }),
+            guide: if self.no_guide { GuideKind::None } else { usual.guide },
+            accuracy: accuracy.map_err(|cause| ErrorKind::InvalidOption.because(cause))?,
+            time_limit: self.limits()?.time_limit,
+            ..usual
+        })
+    }
+}
+
+/// Does the `work`. A failure is thrown as an `Error` with a `kind`.
+fn answer(
+    request: Ts<TextRequest>,
+    work: impl FnOnce(TextRequest) -> Result<String, Error>,
+) -> Result<String, JsValue> {
     console_error_panic_hook::set_once();
-    let options = options.to_rust()?;
-    let file = InputFile { name: options.name.as_deref().unwrap_or("instance"), bytes: instance.as_bytes() };
-    let document =
-        formats::read(&[file], &ReadOptions { capacity: options.capacity.clone(), ..ReadOptions::default() })?;
-    Ok(work(&document, options).map_err(|refusal| refusal.0)?)
+    request.to_rust().map_err(|cause| ErrorKind::InvalidOption.because(cause)).and_then(work).map_err(|error| {
+        let thrown = js_sys::Error::new(&error.to_string());
+        let kind = serde_wasm_bindgen::to_value(&error.kind()).unwrap_or_default();
+        // Setting a property of a new object cannot fail.
+        let _ = js_sys::Reflect::set(&thrown, &"kind".into(), &kind);
+        thrown.into()
+    })
 }

@@ -7,6 +7,12 @@ use crate::model::{LeftOut, Ratio, Reason};
 
 const TASKS: &str = "id,release,deadline,length,demand (kW),profit\na,0,5,2,1.5,0.1\n7,0,5,2,1.5,0.2\n=c,0,1,2,9,5\n";
 
+/// The JSON of a schedule for which a search has proven `bound`.
+pub fn solve_json(document: &Document, schedule: &Schedule, bound: i64) -> String {
+    let result = crate::run::entry::conclude(document, schedule.clone(), Some(bound), &Default::default(), &|| false);
+    document.solve_json(&result.unwrap(), &[])
+}
+
 fn violations(document: &Document, result: &str, allowed: &str) -> Vec<String> {
     let result = InputFile { name: "result", bytes: result.as_bytes() };
     document.check(result, parse_ratio(allowed).unwrap()).unwrap_or_else(|error| panic!("{error}")).violations
@@ -17,13 +23,13 @@ fn results_speak_in_the_users_terms() {
     let document = accepted(&[TASKS], &under("2"));
     let schedule: Schedule = [Placement { task: 0, start: 2 }, Placement { task: 1, start: 0 }].into_iter().collect();
     let left_out = [LeftOut { task: 2, reason: Reason::WindowTooShort }];
-    let solved = |bound| serde_json::from_str::<Value>(&document.solve_json(&schedule, bound, &left_out)).unwrap();
+    let solved = |bound| serde_json::from_str::<Value>(&solve_json(&document, &schedule, bound)).unwrap();
     let placed = json!([{"id": 7, "start": 0, "end": 2}, {"id": "a", "start": 2, "end": 4}]);
     let reason = "its window is too short: 1 for a length of 2";
     let left = json!([{"id": "=c", "reason": reason}]);
     assert_eq!(
         solved(3),
-        json!({"status": "optimal", "profit": 0.3, "bound": 0.3, "schedule": placed, "left_out": left, "warnings": []})
+        json!({"status": "optimal", "profit": 0.3, "bound": 0.3, "cost": 0, "schedule": placed, "left_out": left, "missing": [], "warnings": []})
     );
     assert_eq!(solved(4)["status"], "feasible");
     let csv = document.schedule_csv(&schedule, &left_out);
@@ -34,9 +40,13 @@ fn results_speak_in_the_users_terms() {
         )
     );
     assert_eq!(violations(&document, &csv, "1"), [""; 0]);
-    let crowded = Reason::CrowdedOut { by: vec![0, 1], others: 3 };
+    let crowded = Reason::CrowdedOut { by: vec![0, 1], others: 3, fits_at_a_loss: false };
     assert_eq!(document.reason(&LeftOut { task: 2, reason: crowded }), "crowded out by a, 7 and 3 more");
-    assert!(document.reason(&LeftOut { task: 2, reason: Reason::TooLarge }).contains("9 kW"));
+    assert!(
+        document
+            .reason(&LeftOut { task: 2, reason: Reason::TooLarge { capacity: 20 } })
+            .ends_with("9 kW exceeds the capacity wherever it starts, with at most 2 kW for its whole length")
+    );
 
     let (warnings, extra) = (&["slow".into()], &[("groups", "3".into())]);
     let facts = RecurseFacts {

@@ -84,7 +84,7 @@ fn units_and_ids_survive_json_and_csv_and_the_best_schedule_passes_the_check() {
         let schedule = best_schedule(&document.instance, &Schedule::default());
         let profit = schedule.profit(&document.instance);
         assert_eq!(document.units.profit(profit), original.units.profit(best), "seed {seed}");
-        for result in [document.solve_json(&schedule, profit, &[]), document.schedule_csv(&schedule, &[])] {
+        for result in [results::solve_json(&document, &schedule, profit), document.schedule_csv(&schedule, &[])] {
             let verdict =
                 original.check(InputFile { name: "result", bytes: result.as_bytes() }, crate::model::Ratio::ONE);
             assert_eq!(

@@ -1,10 +1,16 @@
-//! The results of `solve` and `recurse` as JSON, and the reasons for leaving a task out in words.
+//! The results of `solve`, `size` and `recurse` as JSON. The submodules put their parts into words.
+
+mod phrases;
+mod shortage;
+
+use std::sync::Arc;
 
 use super::{list, ratio_text, string};
 use crate::formats::Document;
-use crate::formats::report::excerpt;
-use crate::formats::units::labelled;
-use crate::model::{LeftOut, Ratio, Reason, Schedule};
+use crate::formats::values::power_of_ten;
+use crate::model::{
+    Baseline, Instance, LARGEST_NUMBER, LeftOut, Missing, Ratio, Schedule, SizeResult, SolveResult, Status,
+};
 
 /// What a run of the recursion reports beside its schedule.
 #[derive(Clone, Copy, Debug)]
@@ -24,65 +30,86 @@ pub struct RecurseFacts<'a> {
 }
 
 impl Document {
-    /// The result of `solve`.
-    pub fn solve_json(&self, schedule: &Schedule, bound: i64, left_out: &[LeftOut]) -> String {
-        let profit = schedule.profit(&self.instance);
-        let status = if profit == bound { "optimal" } else { "feasible" };
-        let (profit, bound) = (self.units.profit(profit), self.units.profit(bound));
-        let mut json = format!("{{\"status\": \"{status}\", \"profit\": {profit}, \"bound\": {bound}");
-        self.add_schedule(&mut json, schedule);
-        json.push_str(",\n \"left_out\": ");
-        list(
-            &mut json,
-            &mut left_out.iter().map(|left_out| {
-                format!(
-                    "{{\"id\": {}, \"reason\": {}}}",
-                    self.ids[left_out.task].to_json(),
-                    string(&self.reason(left_out))
-                )
-            }),
+    /// The result of `solve`. `extra` are further fields, each with its value as JSON.
+    pub fn solve_json(&self, result: &SolveResult, extra: &[(&str, String)]) -> String {
+        let amount = |amount| self.units.profit(amount);
+        let mut json = format!(
+            "{{\"status\": {}, \"profit\": {}, \"bound\": {}, \"cost\": {}",
+            status_json(result.status),
+            amount(result.profit),
+            result.bound.map_or("null".into(), amount),
+            amount(result.cost),
         );
+        if let Some(Baseline { cost, fits }) = result.baseline {
+            let (saving, cost) = (amount(cost - result.cost), amount(cost));
+            json += &format!(",\n \"saving\": {saving}, \"baseline\": {{\"cost\": {cost}, \"fits\": {fits}}}");
+        }
+        self.add_schedule(&mut json, &result.schedule);
+        self.add_left_out(&mut json, &result.left_out);
+        json.push_str(",\n \"missing\": ");
+        list(&mut json, &mut result.missing.iter().map(|&missing| self.missing_json(missing)));
+        if let Some(shortage) = &result.shortage {
+            json.extend([",\n \"shortage\": ", &self.shortage_json(shortage), ",\n \"explanation\": "]);
+            list(&mut json, &mut self.explanation(result).iter().map(|sentence| string(sentence)));
+        }
+        add_fields(&mut json, extra);
         self.end_with_warnings(json, &[])
     }
 
-    /// The result of `recurse`.
+    /// The result of `size`.
+    pub fn size_json(&self, result: &SizeResult) -> String {
+        let mut json = format!(
+            "{{\"status\": {}, \"added\": {}, \"bound\": {}",
+            status_json(result.status()),
+            self.units.demand(result.added),
+            self.units.demand(result.bound),
+        );
+        self.add_schedule(&mut json, &result.schedule);
+        self.add_left_out(&mut json, &result.left_out);
+        self.end_with_warnings(json, &[])
+    }
+
+    /// The result of `recurse`, whose profit knows no cost.
     pub fn recurse_json(&self, schedule: &Schedule, facts: &RecurseFacts) -> String {
+        let tasks = &self.recursion_instance().tasks;
         let mut json = format!(
             "{{\"profit\": {}, \"guesses\": {}, \"complete\": {}, \"guarantee\": {}, \"augmentation\": {}",
-            self.units.profit(schedule.profit(&self.instance)),
+            self.units.profit(schedule.placements.iter().map(|placed| tasks[placed.task].profit).sum()),
             string(facts.guesses),
             facts.complete,
             facts.guarantee.map_or("null".into(), ratio_text),
             ratio_text(facts.augmentation),
         );
-        facts.extra.iter().for_each(|(key, value)| json.extend([",\n ", &string(key), ": ", value]));
+        add_fields(&mut json, facts.extra);
         self.add_schedule(&mut json, schedule);
         self.end_with_warnings(json, facts.warnings)
     }
 
-    /// Why a task was left out, as a phrase about it.
-    pub fn reason(&self, left_out: &LeftOut) -> String {
-        let (task, units) = (&self.instance.tasks[left_out.task], &self.units);
-        let length = |length| labelled(units.length(length), &units.time.label);
-        match &left_out.reason {
-            Reason::WindowTooShort if task.deadline < task.release => {
-                "its window is too short: the deadline is before the release".into()
-            }
-            Reason::WindowTooShort => {
-                let (window, length) = (length(task.deadline - task.release), length(task.length));
-                format!("its window is too short: {window} for a length of {length}")
-            }
-            Reason::TooLarge => {
-                let demand = labelled(units.demand(task.demand), &units.demand.label);
-                format!("it is too large: its demand of {demand} exceeds the capacity wherever it starts")
-            }
-            Reason::CrowdedOut { by, others } => {
-                let mut names: Vec<String> = by.iter().map(|&task| excerpt(self.ids[task].as_str())).collect();
-                names.extend((*others > 0).then(|| format!("{others} more")));
-                let last = names.pop().unwrap_or_else(|| "other tasks".into());
-                format!("crowded out by {}{}{last}", names.join(", "), if names.is_empty() { "" } else { " and " })
-            }
-            Reason::OutOfTime => "there is room for it, but the search was stopped first".into(),
+    /// The instance that the recursion is given. It ignores prices, so tasks that earn 0 only because the file has a
+    /// price and no profits earn 1 again.
+    pub fn recursion_instance(&self) -> Arc<Instance> {
+        let mut instance = self.instance.clone();
+        if instance.price.is_some() && instance.tasks.iter().all(|task| task.profit == 0) {
+            let one = i128::from(self.units.profit_divisor()) * power_of_ten(self.units.profit.decimals);
+            let one = one.min(i128::from(LARGEST_NUMBER) / instance.tasks.len().max(1) as i128) as i64;
+            Arc::make_mut(&mut instance).tasks.iter_mut().for_each(|task| task.profit = one);
+        }
+        instance
+    }
+
+    fn add_left_out(&self, json: &mut String, left_out: &[LeftOut]) {
+        json.push_str(",\n \"left_out\": ");
+        let entry = |left_out: &LeftOut| {
+            format!("{{\"id\": {}, \"reason\": {}}}", self.ids[left_out.task].to_json(), string(&self.reason(left_out)))
+        };
+        list(json, &mut left_out.iter().map(entry));
+    }
+
+    /// A task by its id, and a bag by its name.
+    fn missing_json(&self, missing: Missing) -> String {
+        match missing {
+            Missing::Task(task) => self.ids[task].to_json(),
+            Missing::Bag(bag) => string(&self.bag_names[bag]),
         }
     }
 
@@ -104,10 +131,17 @@ impl Document {
     }
 }
 
+fn status_json(status: Status) -> String {
+    serde_json::to_string(&status).expect("a status is a word")
+}
+
+fn add_fields(json: &mut String, fields: &[(&str, String)]) {
+    fields.iter().for_each(|(key, value)| json.extend([",\n ", &string(key), ": ", value]));
+}
+
 /// Each start with its task, in order.
 pub fn by_start(schedule: &Schedule) -> impl Iterator<Item = (i64, usize)> {
-    let mut starts: Vec<(i64, i64)> =
-        schedule.placements.iter().map(|placed| (placed.start, placed.task as i64)).collect();
+    let mut starts: Vec<_> = schedule.placements.iter().map(|placed| (placed.start, placed.task)).collect();
     starts.sort_unstable();
-    starts.into_iter().map(|(start, task)| (start, task as usize))
+    starts.into_iter()
 }
