@@ -5,10 +5,10 @@ use rustc_hash::FxHashMap;
 use crate::formats::assemble::{Context, read_moment, spelling, unescape};
 use crate::formats::report::{Report, quote};
 use crate::formats::settings::Settings;
-use crate::formats::sources::{self, decode, is_json, list_table, members, root};
+use crate::formats::sources::{self, decode, is_json, list_table, members, root, unpacked};
 use crate::formats::table::{Cell, Dialect, Holds, Kind, Role, Table, assign};
 use crate::formats::values::{DAY, Decimal, Fault, Form, Moment, Rounding, Spelling, TimeUnit, power_of_ten};
-use crate::formats::{Document, InputFile, MOST_BYTES, TimeKind};
+use crate::formats::{Document, InputFile, TimeKind};
 
 /// Times here have this many more decimal places than the instance's.
 pub const FINER: u32 = 18;
@@ -30,7 +30,9 @@ pub struct Entry {
 
 pub fn read(document: &Document, file: InputFile, report: &mut Report) -> Option<Claims> {
     let (settings, mut claims) = (Settings::default(), Claims::default());
-    let text = (file.bytes.len() <= MOST_BYTES).then(|| decode(file, &settings, report).ok()).flatten();
+    let bytes = unpacked(file.bytes).map_err(|why| report.fail(format!("{}: {why}", file.name))).ok()?;
+    let file = InputFile { bytes: &bytes, ..file };
+    let text = decode(file, &settings, report).ok();
     let mut table = match text.filter(|text| is_json(file.name, text)) {
         Some(text) => {
             json(file.name, &text, &mut claims).map_err(|why| report.fail(format!("{}: {why}", file.name))).ok()?

@@ -1,21 +1,22 @@
 //! Takes a file apart into tables of text cells. Its format is told by its content, not by its name.
 
+mod aligned;
 mod delimited;
 mod json;
-mod json_parts;
 mod knapsack;
+mod packed;
 mod text;
 mod trace;
 mod workbook;
 
-pub use json::{is_json, list_table, root};
-pub use json_parts::members;
+pub use json::{is_json, list_table, members, root};
+pub use packed::unpacked;
 pub use text::decode;
 
+use super::InputFile;
 use super::report::Report;
 use super::settings::Settings;
 use super::table::Table;
-use super::{InputFile, MOST_BYTES};
 
 /// The tables in a file. If there are none, the report says why.
 pub fn tables(file: InputFile, settings: &Settings, report: &mut Report) -> Vec<Table> {
@@ -52,20 +53,22 @@ fn unfenced(text: &str) -> &str {
 }
 
 fn take_apart(file: InputFile, settings: &Settings, report: &mut Report) -> Result<Vec<Table>, Refusal> {
+    let bytes = unpacked(file.bytes)?;
+    let file = InputFile { bytes: &bytes, ..file };
     match file.bytes {
-        bytes if bytes.len() > MOST_BYTES => return Err("it is larger than 256 MB, which is the limit".into()),
         [b'P', b'K', 3 | 5, 4 | 6, ..] => return Ok(workbook::tables(file, settings)?),
         [0xd0, 0xcf, 0x11, 0xe0, ..] => {
             return Err("it is an old .xls workbook or has a password; save it as .xlsx, .ods or CSV".into());
         }
-        [0x1f, 0x8b, ..] => return Err("it is packed with gzip; unpack it first".into()),
+        [0x1f, 0x8b, ..] => return Err("it is packed twice; unpack it first".into()),
         [b'%', b'P', b'D', b'F', b'-', ..] => return Err("it is a PDF, not a table".into()),
         _ => {}
     }
     let text = decode(file, settings, report)?;
     let text = unfenced(&text);
     Ok(match () {
-        () if json::is_json(file.name, text) => json::tables(file.name, text, report)?,
+        () if json::is_json(file.name, text) => json::tables(file.name, text, settings, report)?,
+        () if text.starts_with('<') && workbook::is_flat(text) => workbook::flat_tables(file.name, text, settings)?,
         () if text.trim_start().starts_with('<') => {
             return Err("it is XML or HTML; save it as .xlsx, .ods or CSV".into());
         }

@@ -76,7 +76,7 @@ fn mostly_utf8(bytes: &[u8]) -> Option<String> {
     (valid >= stray).then_some(text)
 }
 
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, &'static str> {
+pub fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, &'static str> {
     let (pairs, rest) = bytes.as_chunks();
     let text: Result<String, _> = char::decode_utf16(pairs.iter().map(|&pair| unit(pair))).collect();
     text.ok().filter(|_| rest.is_empty()).ok_or("it starts as UTF-16 text, but is damaged or cut off")

@@ -61,7 +61,8 @@ pub fn tables(file: &str, text: &str, settings: &Settings) -> Result<Vec<Table>,
             .warnings
             .push(format!("{file}: a trace has no profits, so each job earns its processor-seconds; see {option}"));
     }
-    let capacity = header_value(text, "MaxProcs:").or_else(|| header_value(text, "MaxNodes:"));
+    let known = |key| header_value(text, key).filter(|value| !value.starts_with('-'));
+    let capacity = known("MaxProcs:").or_else(|| known("MaxNodes:"));
     let capacity = capacity.map(|capacity| Table::constant(file, capacity, Kind::Text)).transpose()?;
     Ok([tasks].into_iter().chain(capacity).collect())
 }

@@ -4,7 +4,7 @@ use super::names::understand;
 use super::{Cell, Grid, Heading, Kind, Table};
 use crate::formats::ColumnChoice;
 use crate::formats::report::{and_others, quote};
-use crate::formats::values::{TimeUnit, is_unit};
+use crate::formats::values::{TimeUnit, Unit};
 
 /// The header is looked for in this many filled rows.
 const HEADER_DEPTH: usize = 100;
@@ -42,6 +42,7 @@ pub fn tables_in(mut sheet: Table, choices: &[ColumnChoice]) -> Vec<Table> {
         }
     }
     tables.push(table);
+    tables.iter_mut().for_each(skip_notes_below);
     tables.iter_mut().for_each(skip_remarks);
     tables.retain(|table| !table.rows.is_empty() || !table.headings.is_empty());
     tables
@@ -55,19 +56,32 @@ fn is_header(grid: &Grid, row: usize, choices: &[ColumnChoice]) -> bool {
 
 /// Whether a row is the title of the table below it. Without a gap above, it is a task whose values are missing.
 fn is_title(grid: &Grid, row: usize) -> bool {
-    let follows_gap = row == 0 || grid.number(row) > grid.number(row - 1).saturating_add(1);
-    follows_gap && grid.cells(row).map(|cell| cell.is_value()).eq([false])
+    follows_gap(grid, row) && grid.cells(row).map(|cell| cell.is_value()).eq([false])
+}
+
+fn follows_gap(grid: &Grid, row: usize) -> bool {
+    row == 0 || grid.number(row) > grid.number(row - 1).saturating_add(1)
 }
 
 fn first_header(grid: &Grid, choices: &[ColumnChoice]) -> Option<usize> {
-    let mut rows = 0..grid.height().min(HEADER_DEPTH);
+    let rows = 0..grid.height().min(HEADER_DEPTH);
     let has_values = |row: usize| row < grid.height() && grid.cells(row).any(|cell| cell.is_value());
     let heads_values =
         |&row: &usize| !has_values(row) && has_values(row + 1) && 2 * grid.cells(row).len() > grid.cells(row + 1).len();
     // Of two rows that look like headers, with no values between them, the upper one is a remark.
     let is_known = |row: usize| row < grid.height() && header_score(grid, row, choices) > 1;
     let is_outdone = |row: usize| is_known(row + 1) && grid.cells(row + 1).len() > grid.cells(row).len();
-    rows.clone().find(|&row| is_known(row) && !is_outdone(row)).or_else(|| rows.find(heads_values))
+    // Facts about the file may stand above the table, as a header and one row of their own.
+    let run = |row: usize| (row + 1..row + HEADER_DEPTH).take_while(|&row| has_values(row)).count();
+    let is_facts =
+        |row: usize| run(row) == 1 && (row + 2..rows.end).any(|later| heads_values(&later) && run(later) > 1);
+    let known = rows.clone().find(|&row| is_known(row) && !is_outdone(row));
+    let header = known.or_else(|| rows.clone().filter(heads_values).find(|&row| !is_facts(row)))?;
+    let is_under_names =
+        header > 0 && !has_values(header - 1) && grid.cells(header - 1).len() >= grid.cells(header).len().max(2);
+    let are_units =
+        || grid.cells(header).all(|cell| cell.text.starts_with(['(', '[']) || Unit::parse(cell.text).is_some());
+    Some(header - usize::from(is_under_names && are_units()))
 }
 
 fn headed(sheet: &Table, header: Option<usize>) -> Table {
@@ -87,20 +101,67 @@ fn note_rows_above(table: &mut Table, header: usize) {
         table.title = title.text.trim_start_matches(['#', ' ']).into();
     }
     warn_skipped(table, &skipped, "is above the header");
+    let value_below = |row: usize| {
+        let name = table.grid.cells(row).find(|cell| cell.text == "utc_offset_seconds")?;
+        table.grid.cell(row + 1, name.column)?.text.parse().ok().filter(|seconds: &i32| seconds.abs() < 86_400)
+    };
+    table.utc_offset = (0..header).find_map(value_below);
 }
 
 /// Takes a row of units that stands right under the header, if that is what it is.
 fn take_units(table: &mut Table, row: usize) -> bool {
-    let bare = |cell: Cell| cell.text.trim_matches(['(', ')', '[', ']', '-']).to_owned();
-    let is_known = |unit: &str| is_unit(unit) || TimeUnit::named(unit).is_some();
-    let (grid, width) = (&table.grid, table.headings.len());
-    let are_units = grid.cells(row).all(|cell| cell.column < width && (bare(cell).is_empty() || is_known(&bare(cell))));
+    let bare = |cell: Cell<'_>| cell.text.trim_matches(['(', ')', '[', ']', '-']).to_owned();
+    let is_known = |unit: &str| Unit::parse(unit).is_some() || TimeUnit::named(unit).is_some();
+    let (grid, headings) = (table.grid.clone(), &mut table.headings);
+    // A header that is merged over both rows is in this one too.
+    let repeats_header = |cell: &Cell| headings.get(cell.column).is_some_and(|heading| heading.text == cell.text);
+    let cells: Vec<Cell> = grid.cells(row).filter(|cell| !repeats_header(cell)).collect();
+    // Beside units, brackets may hold the form of a date.
+    let has_unit = cells.iter().any(|&cell| is_known(&bare(cell)));
+    let is_unit = |&cell: &Cell| {
+        let fits = bare(cell).is_empty() || is_known(&bare(cell)) || has_unit && cell.text.starts_with(['(', '[']);
+        fits && cell.column < headings.len()
+    };
     // A lone "a" in the first column is a task without values, not amperes.
-    let are_units = are_units && grid.cell(row, 0).is_none_or(|cell| cell.text.len() > 1 || grid.cells(row).len() > 1);
-    if are_units {
-        grid.cells(row).for_each(|cell| table.headings[cell.column].unit = bare(cell));
+    let is_task = matches!(cells[..], [Cell { column: 0, text, .. }] if text.len() == 1);
+    let are_units = !is_task && cells.iter().all(is_unit);
+    for cell in cells.into_iter().filter(|&cell| are_units && is_known(&bare(cell))) {
+        headings[cell.column].unit = bare(cell);
     }
     are_units
+}
+
+/// Drops the sentences under a table. One such as `P: PV system power (W)` gives its column a unit.
+fn skip_notes_below(table: &mut Table) {
+    let grid = &*table.grid.clone();
+    let first = |row: u32| grid.cells(row as usize).next().filter(|cell| cell.kind == Kind::Text);
+    let is_sentence = |row: u32| {
+        let has_words =
+            |text: &str| text.contains(": ") || text.ends_with([':', ')', ']']) || text.split(' ').count() > 2;
+        first(row).is_some_and(|cell| !cell.is_value() && has_words(cell.text))
+    };
+    let Some(&top) = table.rows.first() else { return };
+    let (width, starts_with_value) =
+        (grid.cells(top as usize).len(), grid.cells(top as usize).take(1).any(|cell| cell.is_value()));
+    let is_short =
+        |row: u32| grid.cells(row as usize).len() <= 2 && (starts_with_value || grid.cells(row as usize).len() < width);
+    let count = table.rows.iter().rev().take_while(|&&row| is_short(row) && is_sentence(row)).count();
+    // Among tasks with names, a row that follows at once is a task whose values are missing.
+    let is_apart = |&row: &u32| {
+        starts_with_value
+            || follows_gap(grid, row as usize)
+            || first(row).is_some_and(|cell| cell.text.starts_with(['(', '[']))
+    };
+    let start = table.rows.len() - count;
+    let Some(offset) = table.rows[start..].iter().position(is_apart).filter(|_| start > 0) else { return };
+    let notes = table.rows.split_off(start + offset);
+    for note in notes.iter().filter_map(|&row| first(row)) {
+        let explained = || Some((note.text.split_once(": ")?.0, note.text.strip_suffix(')')?.rsplit_once('(')?.1));
+        let Some((name, unit)) = explained().filter(|(_, unit)| Unit::parse(unit).is_some()) else { continue };
+        let headings = table.headings.iter_mut().filter(|heading| heading.text == name && heading.unit.is_empty());
+        headings.for_each(|heading| heading.unit = unit.into());
+    }
+    warn_skipped(table, &notes, "is a note below the table");
 }
 
 /// Drops comments, and a last row that sums the others up.

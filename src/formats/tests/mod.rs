@@ -7,6 +7,7 @@ mod limits;
 mod lp;
 mod results;
 mod round_trips;
+mod shapes;
 mod spellings;
 mod times;
 mod traces;

@@ -44,7 +44,7 @@ fn refusal(bytes: &[u8]) -> String {
 
 #[test]
 fn saved_workbooks_give_the_same_as_their_text() {
-    let text = "id,release,deadline,length,demand (kW),profit\n\
+    let text = "id,release,deadline,length,demand (kW),profit (€)\n\
                 Wäsche & Co,2026-05-04 09:50,2026-05-05 16:00,1:10,3.7,11.1\n\
                 2,2026-05-04 00:00,2026-05-05 23:59:59,26:30,0.3,4\n\n\
                 time,capacity\n2026-05-04 00:00,4\n2026-05-05 00:00,3.7";

@@ -16,7 +16,7 @@ pub use clock::{DAY, offset, time_of_day};
 pub use date::{DateOrder, date_text};
 pub use decimal::{Decimal, Rounding, decimal_text, power_of_ten};
 pub use duration::{TimeUnit, duration};
-pub use moment::{Form, Moment, compact_date, epoch, moment};
+pub use moment::{Form, Moment, compact_date, epoch, is_time, moment};
 pub use number::{Mark, quantity};
 pub use range::range;
 pub use unit::{Dimension, Unit, conversion, cost_unit, has_prefixes, is_unit};

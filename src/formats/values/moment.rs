@@ -63,6 +63,17 @@ pub fn moment(text: &str, spelling: Spelling) -> Result<Moment, Fault> {
     Ok(Moment { value, form: Form::Number(unit) })
 }
 
+/// How a time is written, whichever order its day and month have.
+pub fn form(text: &str) -> Option<Form> {
+    let read = |date_order| moment(text, Spelling { date_order, ..Spelling::default() }).ok();
+    read(None).or_else(|| read(Some(DateOrder::DayMonthYear))).map(|moment| moment.form)
+}
+
+/// Whether text is a date or a clock time.
+pub fn is_time(text: &str) -> bool {
+    text.len() < 100 && !matches!(form(text), None | Some(Form::Number(_)))
+}
+
 /// The instant that a count of seconds, or of their thousandths, millionths or billionths, since 1970 stands for.
 /// None unless it is in the years 2000 to 2099, which tells the unit.
 pub fn epoch(count: Decimal) -> Option<Moment> {

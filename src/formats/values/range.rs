@@ -1,13 +1,12 @@
 //! Two times in one cell: `22:00-06:00`, `04.05.2026 08:00 - 09:00 (CET/CEST)`, `2026-05-04T08:00Z/2026-05-04T09:00Z`.
 
-use super::moment::{split_time, without_remark};
-use super::{DateOrder, Form, Spelling, moment};
+use super::moment::{Form, form, split_time, without_remark};
 
 /// A longer text is no range, and is not searched for one.
 const LONGEST: usize = 120;
 const SEPARATORS: [&str; 9] = [" - ", "–", "—", " to ", " bis ", " à ", "~", "/", "-"];
 
-/// The start and the end of a range, each as a text that [`moment`] reads.
+/// The start and the end of a range, each as a text that [`moment`](super::moment()) reads.
 ///
 /// An end without a date takes that of the start, so it may come out before the start, as in `2026-05-04 23:00 - 00:00`.
 pub fn range(text: &str) -> Option<[String; 2]> {
@@ -32,12 +31,6 @@ fn ends(start: &str, end: &str) -> Option<[String; 2]> {
         _ => end.into(),
     };
     Some([start, end])
-}
-
-/// How a time is written, whichever order its day and month have.
-fn form(text: &str) -> Option<Form> {
-    let read = |date_order| moment(text, Spelling { date_order, ..Spelling::default() }).ok();
-    read(None).or_else(|| read(Some(DateOrder::DayMonthYear))).map(|moment| moment.form)
 }
 
 #[cfg(test)]

@@ -2,10 +2,12 @@
 
 use rustc_hash::FxHashSet;
 
-use super::archive::{Archive, Element, Node};
-use super::{Budget, DAYS_TO_1970, Sheet, add_sheet, number, time};
+use super::archive::{Element, Node, walk};
+use super::cells::{DAY_MILLISECONDS, ShownUnit, iso_milliseconds, number, time};
+use super::merged::Merged;
+use super::{Budget, Sheet, add_sheet};
 use crate::formats::table::{Kind, MOST_COLUMNS};
-use crate::formats::values::{DAY, Form, Rounding, Spelling, TimeUnit, duration, moment};
+use crate::formats::values::{Mark, Spelling, quantity};
 
 pub const CONTENT: &str = "content.xml";
 
@@ -15,8 +17,18 @@ struct Run {
     copies: usize,
     text: String,
     kind: Kind,
-    /// Whether the text is in the paragraphs that follow, and not in an attribute.
-    is_typed: bool,
+}
+
+/// The cell that is being read.
+struct OpenCell {
+    column: usize,
+    copies: usize,
+    value_type: String,
+    /// The value in its attributes.
+    stored: Option<String>,
+    formula: Option<String>,
+    /// The text of its paragraphs, which is what the spreadsheet showed.
+    shown: String,
 }
 
 #[derive(Default)]
@@ -30,15 +42,15 @@ struct Reader {
     is_row_hidden: bool,
     runs: Vec<Run>,
     next_column: usize,
-    cell: Option<Run>,
+    cell: Option<OpenCell>,
     in_paragraph: bool,
     /// How deep inside a comment or a drawing the reader is. Their text is not the cell's.
     aside: usize,
 }
 
-pub fn sheets(archive: &mut Archive, budget: &mut Budget) -> Result<Vec<Sheet>, String> {
+pub fn sheets(xml: &str, budget: &mut Budget) -> Result<Vec<Sheet>, String> {
     let mut reader = Reader::default();
-    archive.walk(CONTENT, &mut |node| reader.visit(node, budget))?;
+    walk(xml, &mut |node| reader.visit(node, budget))?;
     Ok(reader.sheets)
 }
 
@@ -52,7 +64,8 @@ impl Reader {
             Node::Open("table-properties", properties) if properties.get("display").as_deref() == Some("false") => {
                 self.hidden_styles.insert(std::mem::take(&mut self.style));
             }
-            Node::Open("p", _) if self.cell.is_some() => {
+            Node::Open("annotation" | "note" | "frame", _) => self.aside = 1,
+            Node::Open("p" | "h", _) if self.cell.is_some() => {
                 self.type_in("\n");
                 self.in_paragraph = true;
             }
@@ -68,18 +81,17 @@ impl Reader {
                 add_sheet(&mut self.sheets, Sheet { name, is_hidden, ..Sheet::default() })?;
             }
             Node::Open("table-row", row) => {
-                (self.row_copies, self.next_column) = (row.count("number-rows-repeated").unwrap_or(1).max(1), 0);
+                self.row_copies = row.count("number-rows-repeated").unwrap_or(1).max(1);
+                self.next_column = 0;
                 self.is_row_hidden = row.get("visibility").is_some_and(|visibility| visibility != "visible");
             }
-            Node::Open("table-cell" | "covered-table-cell", cell) => self.open_cell(&cell),
-            Node::Close("p") => self.in_paragraph = false,
-            Node::Close("table-cell" | "covered-table-cell") => {
-                if let Some(run) = self.cell.take().filter(|run| !run.text.trim().is_empty()) {
-                    budget.spend(&run.text, run.copies.saturating_mul(self.row_copies.max(1)))?;
-                    // One run too many is enough for the grid to refuse the row.
-                    self.runs.extend((self.runs.len() <= MOST_COLUMNS).then_some(run));
-                }
+            Node::Open("table-cell", cell) => self.open_cell(&cell),
+            Node::Open("covered-table-cell", cell) => {
+                self.pass_columns(&cell);
+                self.aside = 1;
             }
+            Node::Close("p" | "h") => self.in_paragraph = false,
+            Node::Close("table-cell") => self.close_cell(budget)?,
             Node::Close("table-row") => self.end_row()?,
             _ => {}
         }
@@ -87,27 +99,50 @@ impl Reader {
     }
 
     fn type_in(&mut self, text: &str) {
-        if let Some(cell) = self.cell.as_mut().filter(|cell| cell.is_typed) {
-            cell.text.push_str(text);
+        if let Some(cell) = &mut self.cell {
+            cell.shown.push_str(text);
         }
     }
 
-    fn open_cell(&mut self, cell: &Element) {
-        let is_error = cell.all("value-type").any(|kind| kind == "error");
-        let stored = match cell.get("value-type").as_deref() {
-            _ if is_error => None,
-            Some("float" | "percentage" | "currency") => cell.get("value").map(|value| number(&value)),
-            Some("date") => cell.get("date-value").map(|value| (date(&value).unwrap_or(value.into()), Kind::Text)),
-            Some("time") => cell.get("time-value").map(|value| (length(&value).unwrap_or(value.into()), Kind::Text)),
-            Some("string") => cell.get("string-value").map(|value| (value.into(), Kind::Text)),
-            None => cell.get("formula").map(|formula| (formula.into(), Kind::Other)),
-            _ => None,
-        };
-        let (is_typed, column) = (stored.is_none(), self.next_column);
-        let (text, kind) = stored.unwrap_or((String::new(), if is_error { Kind::Other } else { Kind::Text }));
+    /// Moves past a cell and its copies, and gives their number.
+    fn pass_columns(&mut self, cell: &Element) -> usize {
         let copies = cell.count("number-columns-repeated").unwrap_or(1).max(1);
-        self.next_column = column.saturating_add(copies);
-        self.cell = Some(Run { column, copies, text, kind, is_typed });
+        self.next_column = self.next_column.saturating_add(copies);
+        copies
+    }
+
+    fn open_cell(&mut self, cell: &Element) {
+        let (column, copies) = (self.next_column, self.pass_columns(cell));
+        // LibreOffice marks an error in a second attribute of the same name.
+        let value_type = cell.all("value-type").find(|kind| kind == "error").or_else(|| cell.get("value-type"));
+        let attribute = match value_type.as_deref() {
+            Some("float" | "percentage" | "currency") => "value".into(),
+            other => format!("{}-value", other.unwrap_or_default()),
+        };
+        if let (Some(rows @ 2..), Some(sheet)) = (cell.count("number-rows-spanned"), self.sheets.last_mut()) {
+            let rows = self.rows.saturating_add(1)..=self.rows.saturating_add(rows);
+            sheet.merged.push(Merged { rows, columns: column..=column });
+        }
+        self.cell = Some(OpenCell {
+            column,
+            copies,
+            value_type: value_type.unwrap_or_default().into(),
+            stored: cell.get(&attribute).map(String::from),
+            formula: cell.get("formula").map(String::from),
+            shown: String::new(),
+        });
+    }
+
+    fn close_cell(&mut self, budget: &mut Budget) -> Result<(), String> {
+        let (Some(cell), Some(sheet)) = (self.cell.take(), self.sheets.last()) else { return Ok(()) };
+        let (text, kind) = cell.content(sheet);
+        if !text.trim().is_empty() {
+            budget.spend(&text, cell.copies.saturating_mul(self.row_copies.max(1)))?;
+            // One run too many is enough for the grid to refuse the row.
+            let run = Run { column: cell.column, copies: cell.copies, text, kind };
+            self.runs.extend((self.runs.len() <= MOST_COLUMNS).then_some(run));
+        }
+        Ok(())
     }
 
     fn end_row(&mut self) -> Result<(), String> {
@@ -118,7 +153,7 @@ impl Reader {
         for row in first..self.rows {
             for run in &runs {
                 (0..run.copies)
-                    .try_for_each(|copy| sheet.grid.push(run.column.saturating_add(copy), &run.text, run.kind))?;
+                    .try_for_each(|copy| sheet.push(run.column.saturating_add(copy), &run.text, run.kind))?;
             }
             sheet.grid.end_filled_row(row + 1, 0)?;
         }
@@ -126,17 +161,56 @@ impl Reader {
     }
 }
 
-/// `2026-05-04T09:49:59.999999997` as `2026-05-04 09:50`.
-fn date(stored: &str) -> Option<String> {
-    let moment = moment(stored, Spelling::default()).ok()?;
-    let Form::Date { has_time } = moment.form else { return None };
-    Some(time(moment.value.scaled(3, Rounding::Nearest).0 + DAYS_TO_1970 * i128::from(DAY) * 1000, true, has_time))
+impl OpenCell {
+    fn content(&self, sheet: &Sheet) -> (String, Kind) {
+        let shown = self.shown.trim();
+        // Most programs save an error as the value 0, and tell it only by the text that they show.
+        let shows_error = shown.starts_with("Err:") || shown.strip_prefix('#').is_some_and(is_error_name);
+        let is_unsaved = shown.is_empty() && (self.value_type.is_empty() || self.stored.as_deref() == Some("0"));
+        match (&*self.value_type, &self.stored, &self.formula) {
+            ("error", ..) => (shown.into(), Kind::Other),
+            (kind, _, formula) if shows_error && (formula.is_some() || kind == "float") => (shown.into(), Kind::Other),
+            (_, _, Some(formula)) if is_unsaved => (formula.clone(), Kind::Other),
+            ("percentage", Some(stored), _) => number(stored, Some(&ShownUnit::percent())),
+            ("float" | "currency", Some(stored), _) => {
+                number(stored, sheet.unit_for(self.column, shown_unit(stored, shown).as_ref()))
+            }
+            ("date" | "time", Some(stored), _) => (time_text(stored).unwrap_or_else(|| stored.clone()), Kind::Text),
+            ("string" | "boolean", Some(stored), _) => (stored.clone(), Kind::Text),
+            _ => (shown.into(), Kind::Text),
+        }
+    }
 }
 
-/// `PT09H50M00S` as `09:50`.
-fn length(stored: &str) -> Option<String> {
-    let (value, unit) = duration(stored, Spelling { trusts_point: true, ..Spelling::default() }).ok()?;
-    let milliseconds = unit?.convert(value, TimeUnit::Millisecond)?.scaled(0, Rounding::Nearest).0;
+/// Whether text is like `DIV/0!`, `NAME?` or `N/A`, in any language.
+fn is_error_name(text: &str) -> bool {
+    text.ends_with(['!', '?']) || matches!(text, "N/A" | "NV" | "N/D" | "N/B")
+}
+
+/// The unit beside the number that a cell shows, which may be its value in thousands or millions.
+fn shown_unit(stored: &str, shown: &str) -> Option<ShownUnit> {
+    if shown == stored {
+        return None;
+    }
+    let readings = [Mark::Point, Mark::Comma].map(|mark| quantity(shown, Spelling { mark: Some(mark), ..Spelling::default() }));
+    let label = match readings[0] {
+        Ok((_, label)) => label,
+        Err(_) => shown.rsplit(|c: char| c.is_ascii_digit()).next()?,
+    };
+    let value: f64 = stored.parse().ok()?;
+    let is_shown_at = |&power: &i32| {
+        readings.iter().flatten().any(|(number, _)| {
+            let rounding = 0.51 * 10_f64.powi(-(number.places() as i32));
+            number.text().parse().is_ok_and(|number: f64| (number - value * 10_f64.powi(power)).abs() <= rounding)
+        })
+    };
+    ShownUnit::of(label, [0, -3, -6].into_iter().find(is_shown_at).unwrap_or(0))
+}
+
+/// `2026-05-04T09:49:59.999999997` as `2026-05-04 09:50`, and `PT09H50M00S` as `09:50`.
+fn time_text(stored: &str) -> Option<String> {
+    let (milliseconds, has_time) = iso_milliseconds(stored)?;
     // A date and time that is formatted as a time is saved as hundreds of thousands of hours.
-    Some(time(milliseconds, milliseconds > 20_000 * i128::from(DAY) * 1000, true))
+    let is_date = !stored.starts_with('P') || milliseconds > 20_000 * DAY_MILLISECONDS;
+    Some(time(milliseconds, is_date, has_time))
 }

@@ -31,6 +31,28 @@ pub fn members<'a>(json: &'a str, visit: Visit<'_, 'a>) -> Result<(), String> {
     Ok(())
 }
 
+pub fn all_members(json: &str) -> Vec<(String, &str)> {
+    let mut all = Vec::new();
+    let _ = members(json, &mut |key, value| {
+        all.push((key.into(), value));
+        Ok(())
+    });
+    all
+}
+
+/// The first member of an object or a list. None if it is empty, or another kind of value.
+pub fn first_member(json: &str) -> Option<(String, &str)> {
+    let mut first = None;
+    if json.starts_with(['{', '[']) {
+        // An error ends the walk.
+        let _ = members(json, &mut |key, value| {
+            first = Some((key.into(), value));
+            Err(String::new())
+        });
+    }
+    first
+}
+
 fn closing_quote(bytes: &[u8], mut at: usize) -> usize {
     while let Some(&byte) = bytes.get(at).filter(|&&byte| byte != b'"') {
         at += 1;
