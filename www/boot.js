@@ -8,14 +8,11 @@
     // Without storage, the system's theme holds.
   }
   document.documentElement.dataset.theme = theme;
+  if (location.protocol === 'file:') document.documentElement.dataset.unable = 'file';
 
   addEventListener('DOMContentLoaded', () => {
+    if (document.documentElement.dataset.unable) return;
     const loading = document.getElementById('loading');
-    if (location.protocol === 'file:') {
-      loading?.remove();
-      document.getElementById('as-file')?.removeAttribute('hidden');
-      return;
-    }
     import('./main.js').catch((error) => {
       loading?.setAttribute('role', 'alert');
       loading?.replaceChildren(`The page could not start: ${error.message}. It needs pkg/ beside www/.`);

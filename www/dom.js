@@ -32,6 +32,21 @@ export function fill(element, ...children) {
 }
 
 /**
+ * Replaces the children of `element`, and leaves the keyboard in the new control of the same name.
+ * @param {Element} element
+ * @param {...Child} children
+ */
+export function refill(element, ...children) {
+  const before = element.contains(document.activeElement) ? document.activeElement : null;
+  const caret = before instanceof HTMLInputElement ? before.selectionStart : null;
+  fill(element, ...children);
+  const name = before?.getAttribute('name');
+  const same = name ? element.querySelector(`[name="${CSS.escape(name)}"]`) : null;
+  if (same instanceof HTMLElement) same.focus({ preventScroll: true });
+  if (same instanceof HTMLInputElement && caret !== null) same.setSelectionRange(caret, caret);
+}
+
+/**
  * @param {string} tag
  * @param {Record<string, string | number | undefined>} [attributes]
  * @returns {SVGElement}

@@ -1,7 +1,7 @@
 // Puts the page together, and opens a link, the saved work or the first example.
 
 import { hasLink, openLink } from './control/link.js';
-import { hasOpened, openExample, remember, whenRead } from './control/open.js';
+import { chooseTab, hasOpened, openExample, remember, whenRead } from './control/open.js';
 import { keepSaving, loadWork, restoreWork } from './control/saved.js';
 import { showError } from './control/errors.js';
 import { fill, h } from './dom.js';
@@ -10,14 +10,14 @@ import { createPaperResult, examples, startTour, views } from './study/index.js'
 import { createAlert, createWarnings } from './views/alert.js';
 import { createBestCard } from './views/best-card.js';
 import { createHeader } from './views/header.js';
-import { inputView } from './views/input.js';
+import { importView } from './views/import/index.js';
 import { watchDropAndPaste } from './views/intake.js';
 import { watchKeys } from './views/keys.js';
-import { planView } from './views/plan/index.js';
+import { createPlanView } from './views/plan/index.js';
 import { createRunCard } from './views/run-card.js';
 import { createTabs } from './views/tabs.js';
 
-const tabs = createTabs([planView, ...views, inputView]);
+const tabs = createTabs([createPlanView(() => chooseTab('recursion')), ...views, importView]);
 // Each algorithm has its own card and colour, so that neither result can be taken for the other's.
 const summary = h('div', { class: 'summary' }, createRunCard(), createBestCard(), createPaperResult());
 const paper =
@@ -25,7 +25,7 @@ const paper =
 fill(
   /** @type {HTMLElement} */ (document.getElementById('page')),
   createHeader(tabs.list, examples, startTour),
-  h('main', { class: 'column' }, createAlert(), summary, createWarnings(), ...tabs.panels),
+  h('main', { class: 'column' }, summary, createAlert(), createWarnings(), ...tabs.panels),
   h('footer', { class: 'hint' }, `${paper} Everything runs in your browser, and your files stay on your machine.`),
 );
 tabs.mount();
@@ -44,6 +44,7 @@ async function openFirst() {
   await whenRead();
   const { instance, error } = getState();
   if (instance) return;
-  void openExample(examples[0]);
+  // Saved work that needs an answer waits for it in the import step.
+  void openExample({ ...examples[0], tab: error?.source ? 'input' : examples[0].tab });
   update({ error });
 }

@@ -7,6 +7,8 @@
 mod assemble;
 mod check;
 mod document;
+#[cfg(any(target_arch = "wasm32", test))]
+pub mod edit;
 mod inspection;
 mod options;
 mod report;

@@ -21,6 +21,12 @@ impl Refusal {
     }
 }
 
+impl From<ReadError> for Refusal {
+    fn from(error: ReadError) -> Self {
+        Self(error)
+    }
+}
+
 impl From<tsify::Error> for Refusal {
     fn from(error: tsify::Error) -> Self {
         Self::of(error)

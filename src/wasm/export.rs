@@ -4,9 +4,9 @@ use serde::Deserialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::best::EXPLAINING_TIME;
 use super::convert::Refusal;
 use super::session::Session;
-use crate::api::recursion_json;
 use crate::formats::{Document, TEMPLATE_CSV};
 use crate::generate::{GenerateOptions, generate};
 
@@ -27,13 +27,14 @@ pub enum Export {
 impl Session {
     pub fn export(&self, kind: Ts<Export>) -> Result<String, Refusal> {
         let document = &self.document;
-        let best = self.best.as_ref().ok_or_else(|| Refusal::of("There is no schedule yet."));
         let recursion = self.recursion.as_ref().ok_or_else(|| Refusal::of("The recursion has not run yet."));
         match kind.to_rust()? {
-            Export::ScheduleCsv => Ok(document.schedule_csv(&best?.schedule, self.reasons())),
-            Export::ScheduleJson => best.map(|best| document.solve_json(&best.schedule, best.bound, self.reasons())),
+            Export::ScheduleCsv => {
+                self.result(EXPLAINING_TIME).map(|result| document.schedule_csv(&result.schedule, &result.left_out))
+            }
+            Export::ScheduleJson => self.result(EXPLAINING_TIME).map(|result| document.solve_json(&result, &[])),
             Export::RecursionCsv => Ok(document.schedule_csv(&recursion?.schedule, &[])),
-            Export::RecursionJson => Ok(recursion_json(document, recursion?)),
+            Export::RecursionJson => Ok(recursion?.to_json(document)),
             Export::Trace => serde_json::to_string(&recursion?.trace).map_err(Refusal::of),
             Export::Json => Ok(document.to_json()),
             Export::Csv => Ok(document.to_csv()),

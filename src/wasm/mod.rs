@@ -5,12 +5,16 @@
 //! [`search::Searcher`]. One more session runs the recursion, and then takes over as the session worker.
 //! The npm package calls the functions in [`text`].
 
+mod best;
 mod convert;
 mod edit;
 mod export;
+mod packing;
 mod recursion;
+mod ribbons;
 mod search;
 mod session;
+mod size;
 mod study;
 mod table;
 mod text;

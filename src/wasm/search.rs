@@ -9,10 +9,11 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::convert::{Answer, Numbers, Refusal, answer};
-use crate::model::{Instance, Profile, Step, Task};
+use super::packing::unpack;
+use crate::model::LARGEST_NUMBER;
 use crate::run::solve::SolveOptions;
 use crate::run::worker::Worker;
-use crate::search::kernels;
+use crate::search::{Score, kernels};
 
 #[derive(Deserialize, Tsify)]
 pub struct SearchOptions {
@@ -23,18 +24,32 @@ pub struct SearchOptions {
     count: usize,
 }
 
-/// A profit and a proven bound.
+/// How good a schedule is: the fewer required tasks and bags it misses the better, and then the more it earns.
+#[derive(Clone, Copy, Serialize, Deserialize, Tsify)]
+pub struct Rating {
+    missing: usize,
+    profit: i64,
+}
+
+/// What the search has found. Each part is absent where there is no news of it.
 #[derive(Serialize, Deserialize, Tsify)]
 pub struct Found {
-    pub profit: i64,
-    pub bound: i64,
-    /// The schedule that earns the profit, unless the receiver has one as good.
+    /// A schedule, which is checked before it is kept.
+    #[tsify(optional)]
     pub starts: Option<Numbers>,
+    /// Proven: no schedule that runs everything required earns more.
+    #[tsify(optional)]
+    pub bound: Option<i64>,
+    /// Whether it is proven that no schedule runs everything required.
+    #[serde(default)]
+    pub infeasible: bool,
 }
 
 #[derive(Serialize, Tsify)]
 pub struct SearchReport {
     found: Found,
+    /// Of the worker's best schedule.
+    rating: Rating,
     finished: bool,
     moves: u64,
     /// For every other worker.
@@ -63,21 +78,36 @@ impl Searcher {
             ..Default::default()
         };
         let instance = unpack(problem);
-        Ok(Self { tasks: instance.tasks.len(), worker: Worker::new(instance, &options, index) })
+        Ok(Self { tasks: instance.tasks.len(), worker: Worker::new(Arc::new(instance), &options, index) })
     }
 
-    /// Takes in the other workers' `news` and works for a while. A schedule comes back if it beats `known_profit`.
-    pub fn advance(&mut self, milliseconds: f64, news: Vec<Uint8Array>, known_profit: f64) -> Answer<SearchReport> {
+    /// Takes in the other workers' `news` and works for a while. A schedule comes back if it beats the `known` one.
+    pub fn advance(
+        &mut self,
+        milliseconds: f64,
+        news: Vec<Uint8Array>,
+        known: Option<Ts<Rating>>,
+    ) -> Answer<SearchReport> {
+        let known = known.map(|known| known.to_rust()).transpose()?;
         let worker = &mut self.worker;
         news.iter().for_each(|news| worker.receive(&news.to_vec()));
         worker.advance(duration(milliseconds / 1000.0)?);
-        let mut found = Found { profit: worker.profit(), bound: worker.bound(), starts: None };
-        if found.profit as f64 > known_profit {
+        let finished = worker.is_finished();
+        let mut score = worker.score();
+        let mut starts = None;
+        if known.is_none_or(|Rating { missing, profit }| score > Score { missing, profit }) {
             let solution = worker.solution().map_err(Refusal::of)?;
-            (found.profit, found.starts) = (solution.profit, Some(Numbers::starts(&solution.schedule, self.tasks)));
+            score = solution.score();
+            starts = Some(Numbers::starts(&solution.schedule, self.tasks));
         }
-        let news = worker.share().map(|news| Uint8Array::from(news.as_slice())).into();
-        answer(&SearchReport { found, finished: worker.is_finished(), moves: worker.moves(), news })
+        let bound = Some(worker.bound().clamp(-LARGEST_NUMBER, LARGEST_NUMBER));
+        answer(&SearchReport {
+            found: Found { starts, bound, infeasible: worker.is_infeasible() },
+            rating: Rating { missing: score.missing, profit: score.profit },
+            finished,
+            moves: worker.moves(),
+            news: worker.share().map(|news| Uint8Array::from(news.as_slice())).into(),
+        })
     }
 }
 
@@ -89,22 +119,4 @@ pub fn kernel_disagreements(cases: u32) -> usize {
 
 pub fn duration(seconds: f64) -> Result<Duration, Refusal> {
     Duration::try_from_secs_f64(seconds).map_err(|_| Refusal::of("the time limit must be 0 seconds or more"))
-}
-
-/// The count of tasks, the tasks and the capacity's steps, as 64-bit integers. It never leaves the page.
-pub fn pack(Instance { capacity, tasks, .. }: &Instance) -> Vec<u8> {
-    let fields = tasks.iter().flat_map(|task| [task.release, task.deadline, task.length, task.demand, task.profit]);
-    let steps = capacity.steps().iter().flat_map(|step| [step.start, step.end, step.value]);
-    [tasks.len() as i64].into_iter().chain(fields).chain(steps).flat_map(i64::to_le_bytes).collect()
-}
-
-fn unpack(problem: &[u8]) -> Arc<Instance> {
-    let numbers: Vec<i64> = problem.as_chunks().0.iter().map(|&bytes| i64::from_le_bytes(bytes)).collect();
-    let (tasks, steps) = numbers[1..].split_at(5 * numbers[0] as usize);
-    let task =
-        |&[release, deadline, length, demand, profit]: &[i64; 5]| Task { release, deadline, length, demand, profit };
-    Arc::new(Instance::new(
-        Profile::sum_of(steps.as_chunks().0.iter().map(|&[start, end, value]| Step { start, end, value })),
-        tasks.as_chunks().0.iter().map(task).collect(),
-    ))
 }

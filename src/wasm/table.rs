@@ -6,7 +6,9 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::{Answer, Refusal, answer};
 use super::session::Session;
-use super::views::horizon;
+use super::views::{horizon, is_missing, must_run};
+use crate::formats::Document;
+use crate::formats::edit::{StepCells, TaskCells};
 use crate::model::{Step, Task};
 
 #[derive(Deserialize, Tsify)]
@@ -30,6 +32,7 @@ pub enum TaskFilter {
     All,
     Scheduled,
     LeftOut,
+    Missing,
 }
 
 #[derive(Clone, Copy, Deserialize, Tsify)]
@@ -42,6 +45,9 @@ pub enum SortKey {
     Demand,
     Profit,
     Start,
+    Cost,
+    Required,
+    Bag,
 }
 
 #[derive(Serialize, Tsify)]
@@ -52,27 +58,16 @@ pub struct TaskPage {
     total: usize,
 }
 
-/// A task in the user's units, as text that reads back exactly.
+/// A task, and what the best schedule does with it.
 #[derive(Serialize, Tsify)]
 pub struct TaskRow {
     task: usize,
-    id: String,
-    release: String,
-    deadline: String,
-    length: String,
-    demand: String,
-    profit: String,
+    cells: TaskCells,
     start: Option<String>,
     end: Option<String>,
+    /// What it pays, in the model's units. None if it does not run, or there is no price.
+    cost: Option<i64>,
     reason: Option<String>,
-}
-
-/// A step of the capacity, likewise.
-#[derive(Serialize, Tsify)]
-pub struct StepRow {
-    start: String,
-    end: String,
-    capacity: String,
 }
 
 #[wasm_bindgen]
@@ -80,38 +75,44 @@ impl Session {
     pub fn tasks(&self, query: Ts<TaskQuery>) -> Answer<TaskPage> {
         let query = query.to_rust()?;
         let starts = self.starts();
-        let order = self.matching(&query, &starts);
+        let required = must_run(&self.document.instance);
+        let order = self.matching(&query, &starts, &required);
         let limit = query.limit.max(1);
         let wanted = query.reveal.and_then(|task| order.iter().position(|&other| other == task));
         let offset = wanted.unwrap_or(query.offset).min(order.len().saturating_sub(1)) / limit * limit;
-        let rows = order[offset..].iter().take(limit).map(|&task| self.row(task, starts[task])).collect();
+        let rows = order[offset..].iter().take(limit).map(|&task| self.row(task, starts[task], &required)).collect();
         answer(&TaskPage { rows, offset, total: order.len() })
     }
 
     /// Nothing if the document has no such task, as when it was replaced while the page asked.
     pub fn task(&self, task: usize) -> Result<Option<Ts<TaskRow>>, Refusal> {
-        self.starts().get(task).map(|&start| answer(&self.row(task, start))).transpose()
+        self.starts()
+            .get(task)
+            .map(|&start| answer(&self.row(task, start, &must_run(&self.document.instance))))
+            .transpose()
     }
 
     /// A proposal for one more task: the last one's size, anywhere in the horizon.
     #[wasm_bindgen(js_name = newTask)]
     pub fn new_task(&self) -> Answer<TaskRow> {
-        let (ids, instance) = (&self.document.ids, &self.document.instance);
+        let Document { ids, instance, .. } = &self.document;
         let (release, deadline) = horizon(instance);
         let model =
             instance.tasks.last().copied().unwrap_or(Task { release, deadline, length: 1, demand: 1, profit: 1 });
         let mut names = (ids.len() + 1..).map(|number| format!("task {number}"));
         let id = names.find(|name| ids.iter().all(|id| id.as_str() != name)).unwrap_or_default();
-        answer(&self.row_of(ids.len(), id, &Task { release, deadline, ..model }))
+        let required = instance.is_required(ids.len().saturating_sub(1));
+        let cells = TaskCells { required, ..self.cells(id, &Task { release, deadline, ..model }) };
+        answer(&TaskRow { task: ids.len(), cells, start: None, end: None, cost: None, reason: None })
     }
 
     /// Where the capacity has no such step, a step of 0 over the whole horizon.
     #[wasm_bindgen(js_name = capacityStep)]
-    pub fn capacity_step(&self, step: usize) -> Answer<StepRow> {
-        let (instance, units) = (&self.document.instance, &self.document.units);
+    pub fn capacity_step(&self, step: usize) -> Answer<StepCells> {
+        let Document { instance, units, .. } = &self.document;
         let (start, end) = horizon(instance);
         let step = instance.capacity.steps().get(step).copied().unwrap_or(Step { start, end, value: 0 });
-        answer(&StepRow {
+        answer(&StepCells {
             start: units.time(step.start),
             end: units.time(step.end),
             capacity: units.demand(step.value),
@@ -122,19 +123,22 @@ impl Session {
 impl Session {
     fn starts(&self) -> Vec<Option<i64>> {
         let mut starts = vec![None; self.document.ids.len()];
-        for placement in self.best.iter().flat_map(|best| &best.schedule.placements) {
+        for placement in self.best_schedule().iter().flat_map(|schedule| &schedule.placements) {
             starts[placement.task] = Some(placement.start);
         }
         starts
     }
 
-    fn matching(&self, query: &TaskQuery, starts: &[Option<i64>]) -> Vec<usize> {
-        let (ids, tasks) = (&self.document.ids, &self.document.instance.tasks);
+    fn matching(&self, query: &TaskQuery, starts: &[Option<i64>], required: &[bool]) -> Vec<usize> {
+        let Document { ids, instance, .. } = &self.document;
+        let tasks = &instance.tasks;
+        let missing = self.best_schedule().map(|schedule| is_missing(instance, schedule)).unwrap_or_default();
         let search = query.search.trim().to_lowercase();
         let is_wanted = |&task: &usize| match query.filter {
             TaskFilter::All => true,
             TaskFilter::Scheduled => starts[task].is_some(),
             TaskFilter::LeftOut => starts[task].is_none(),
+            TaskFilter::Missing => missing.get(task) == Some(&true),
         };
         let is_found = |&task: &usize| search.is_empty() || ids[task].as_str().to_lowercase().contains(&search);
         let order = (0..tasks.len()).filter(is_wanted).filter(is_found);
@@ -148,6 +152,9 @@ impl Session {
                 SortKey::Demand => tasks[task].demand,
                 SortKey::Profit => tasks[task].profit,
                 SortKey::Start => starts[task].unwrap_or(i64::MAX),
+                SortKey::Cost => starts[task].map_or(i64::MAX, |start| instance.cost(task, start)),
+                SortKey::Required => (required.get(task) != Some(&true)).into(),
+                SortKey::Bag => return natural_key(self.bag_name(task)),
             };
             (String::new(), number)
         };
@@ -159,32 +166,40 @@ impl Session {
         keyed.into_iter().map(|(_, task)| task).collect()
     }
 
-    fn row(&self, task: usize, start: Option<i64>) -> TaskRow {
-        let (document, values) = (&self.document, &self.document.instance.tasks[task]);
-        let reasons = if start.is_none() { self.reasons() } else { &[] };
-        let reason = reasons.binary_search_by_key(&task, |left_out| left_out.task).ok();
+    fn row(&self, task: usize, start: Option<i64>, required: &[bool]) -> TaskRow {
+        let Document { ids, instance, units, .. } = &self.document;
+        let values = &instance.tasks[task];
+        let cells = TaskCells {
+            required: required.get(task) == Some(&true),
+            bag: self.bag_name(task).into(),
+            ..self.cells(ids[task].to_string(), values)
+        };
         TaskRow {
-            start: start.map(|start| document.units.time(start)),
-            end: start.map(|start| document.units.time(start + values.length)),
-            reason: reason.map(|index| document.reason(&reasons[index])),
-            ..self.row_of(task, document.ids[task].to_string(), values)
+            task,
+            cells,
+            start: start.map(|start| units.time(start)),
+            end: start.map(|start| units.time(start + values.length)),
+            cost: start.filter(|_| instance.price.is_some()).map(|start| instance.cost(task, start)),
+            reason: if start.is_none() { self.reason(task) } else { None },
         }
     }
 
-    fn row_of(&self, task: usize, id: String, values: &Task) -> TaskRow {
+    fn cells(&self, id: String, values: &Task) -> TaskCells {
         let units = &self.document.units;
-        TaskRow {
-            task,
+        TaskCells {
             id,
             release: units.time(values.release),
             deadline: units.time(values.deadline),
             length: units.length(values.length),
             demand: units.demand(values.demand),
             profit: units.profit(values.profit),
-            start: None,
-            end: None,
-            reason: None,
+            required: false,
+            bag: String::new(),
         }
+    }
+
+    fn bag_name(&self, task: usize) -> &str {
+        self.document.instance.bag(task).map_or("", |bag| &self.document.bag_names[bag])
     }
 }
 

@@ -4,8 +4,8 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::convert::Numbers;
-use crate::formats::{ColumnReading, Document, Units};
-use crate::model::{Instance, Profile, Schedule, Task};
+use crate::formats::{Document, Units};
+use crate::model::{Instance, Price, Profile, Schedule, Step, Task};
 
 /// A step function: `values[i]` holds from `times[i]` to `times[i + 1]`.
 #[derive(Serialize, Tsify)]
@@ -24,8 +24,24 @@ impl From<&Profile> for Steps {
     }
 }
 
+/// The price: `values[i]` holds from `starts[i]` to `ends[i]`. There may be gaps.
+#[derive(Serialize, Tsify)]
+pub struct PriceView {
+    starts: Numbers,
+    ends: Numbers,
+    values: Numbers,
+}
+
+impl From<&Price> for PriceView {
+    fn from(price: &Price) -> Self {
+        let column = |value: fn(&Step) -> i64| price.steps().iter().map(value).collect();
+        Self { starts: column(|step| step.start), ends: column(|step| step.end), values: column(|step| step.value) }
+    }
+}
+
 /// The open document, with one entry a task in each array.
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct InstanceView {
     name: String,
     ids: Vec<String>,
@@ -34,19 +50,28 @@ pub struct InstanceView {
     length: Numbers,
     demand: Numbers,
     profit: Numbers,
+    /// 1 if the task, or one of its bag, must run. Empty if none must.
+    required: Numbers,
+    /// A position in `bagNames`, or -1. Empty if no task has a bag.
+    bag: Numbers,
+    bag_names: Vec<String>,
+    price: Option<PriceView>,
+    /// Whether tasks pay a price and earn nothing, so that the profit is the cost with its sign turned.
+    cost_only: bool,
     capacity: Steps,
     /// The largest capacity.
     peak: i64,
-    /// The stretch of time that holds every window and the capacity. Never empty.
+    /// The interval of time that holds every window and the capacity. Never empty.
     horizon: (i64, i64),
     units: Units,
     warnings: Vec<String>,
-    columns: Vec<ColumnReading>,
+    /// How the tables were read, a line each.
+    reading: Vec<String>,
 }
 
 impl From<&Document> for InstanceView {
     fn from(document: &Document) -> Self {
-        let Instance { capacity, tasks, .. } = &*document.instance;
+        let Instance { capacity, tasks, price, bags, .. } = &*document.instance;
         let column = |value: fn(&Task) -> i64| tasks.iter().map(value).collect();
         Self {
             name: document.name.clone(),
@@ -56,14 +81,42 @@ impl From<&Document> for InstanceView {
             length: column(|task| task.length),
             demand: column(|task| task.demand),
             profit: column(|task| task.profit),
+            required: must_run(&document.instance).into_iter().map(i64::from).collect(),
+            bag: bags.iter().map(|bag| bag.map_or(-1, i64::from)).collect(),
+            bag_names: document.bag_names.clone(),
+            price: price.as_ref().map(PriceView::from),
+            cost_only: price.is_some() && tasks.iter().all(|task| task.profit == 0),
             capacity: capacity.into(),
             peak: capacity.peak(),
             horizon: horizon(&document.instance),
             units: document.units.clone(),
             warnings: document.warnings.clone(),
-            columns: document.columns.clone(),
+            reading: document.reading.clone(),
         }
     }
+}
+
+/// For each task whether it, or one of its bag, must run. Empty if none must.
+pub fn must_run(instance: &Instance) -> Vec<bool> {
+    let bags = instance.required_bags();
+    let tasks = instance.required.iter().enumerate();
+    tasks.map(|(task, &required)| instance.bag(task).map_or(required, |bag| bags[bag])).collect()
+}
+
+/// For each task whether it must run, but neither it nor one of its bag does. Empty if none must.
+pub fn is_missing(instance: &Instance, schedule: &Schedule) -> Vec<bool> {
+    let mut is_missing = must_run(instance);
+    let mut is_served = vec![false; instance.bag_count()];
+    for placement in schedule.placements.iter().filter(|_| instance.features().required) {
+        is_missing[placement.task] = false;
+        if let Some(bag) = instance.bag(placement.task) {
+            is_served[bag] = true;
+        }
+    }
+    for (task, is_missing) in is_missing.iter_mut().enumerate() {
+        *is_missing &= instance.bag(task).is_none_or(|bag| !is_served[bag]);
+    }
+    is_missing
 }
 
 pub fn horizon(instance: &Instance) -> (i64, i64) {
@@ -96,14 +149,4 @@ impl ScheduleView {
             load: (&load).into(),
         }
     }
-}
-
-/// The search's best schedule.
-#[derive(Serialize, Tsify)]
-#[tsify(hashmap_as_object)]
-pub struct BestView {
-    #[serde(flatten)]
-    pub schedule: ScheduleView,
-    /// Proven: no schedule within the capacity earns more.
-    pub bound: i64,
 }

@@ -55,7 +55,7 @@ async function measureSearch({ data: { module, text, seconds } }) {
   const began = performance.now();
   const searcher = new wasm.Searcher(session.problem(), { seconds, seed: 0, index: 0, count: 2 });
   let report;
-  do report = searcher.advance(40, [], Infinity);
+  do report = searcher.advance(40, [], { missing: 0, profit: Number.MAX_SAFE_INTEGER });
   while (!report.finished);
   postMessage((1000 * report.moves) / (performance.now() - began));
 }

@@ -32,7 +32,7 @@ for (const [colorScheme, width] of [
     await inspect();
     await showTab(page, 'input');
     await upload(page, input('not-a-number.csv'), 'error');
-    await page.getByText('Columns and other reading options').click();
+    await page.getByText('More reading options').click();
     await inspect();
     await button(page, 'Share').click();
     await expect(page.getByRole('dialog')).toBeVisible();
@@ -89,4 +89,34 @@ test('opened as a file, the page says how to serve it', async ({ page }) => {
   await page.goto(new URL('../../www/index.html', import.meta.url).href);
   await expect(page.getByText('This page was opened as a file')).toBeVisible();
   await expect(page.getByText('twufp serve')).toBeVisible();
+});
+
+test('the page paints, and takes a file, before the wasm has arrived', async ({ page }) => {
+  let deliver;
+  const delivery = new Promise((resolve) => (deliver = resolve));
+  await page.route('**/*.wasm', (route) => delivery.then(() => route.continue()));
+  await page.goto('./');
+  await expect(page.getByRole('heading', { name: 'Which tasks fit under the line, and when?' })).toBeInViewport();
+  await expect(page.getByTestId('status')).toHaveText('Loading');
+  await upload(page, input('stagger.json'), 'running');
+  deliver();
+  await expectValue(page, 'best-profit', 11);
+});
+
+test('a browser that is too old is told which ones will do', async ({ page }) => {
+  await page.addInitScript(() => delete HTMLElement.prototype.popover);
+  await page.goto('./');
+  await expect(page.getByRole('alert')).toContainText(/too old.*Firefox 125/s);
+  await expect(page.getByText('Loading')).toBeHidden();
+});
+
+test('the first screen shows the problem and its answer, and leads into the recursion', async ({ page }) => {
+  await visit(page);
+  await expect(page.getByRole('img', { name: /^Best schedule, by search: \d of 6 tasks/ })).toBeInViewport({
+    ratio: 1,
+  });
+  await expect(page.getByRole('img', { name: 'Time windows' })).toBeInViewport({ ratio: 1 });
+  await expect(page.getByLabel('Epsilon')).toBeHidden();
+  await page.getByRole('button', { name: /^Watch the paper’s recursion/ }).click();
+  await expect(page.getByRole('tabpanel', { name: 'How the paper finds one' })).toContainText(/Step 1 of/);
 });

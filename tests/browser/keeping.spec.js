@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { button, expectStatus, expectValue, generate, input, showTab, test, upload, valueOf, visit } from './page.js';
 
-/** Written by the first release. These files never change, and must open in every later one. */
+/** Written by the release that brought their version. These files never change, and must open in every later one. */
 const frozen = (name) => readFileSync(new URL(`frozen/${name}`, import.meta.url), 'utf8').trim();
 
 /** Replaces the saved work, from a document in which the page is not running. */
@@ -23,6 +23,13 @@ async function plantWork(page, { source, snapshot }) {
   );
 }
 
+const openTab = (page) => page.getByRole('tab', { selected: true });
+const stateOf = (page) =>
+  page.evaluate(async () => {
+    const { step, experiment, settings } = (await import(new URL('state/store.js', location.href))).getState();
+    return { step, experiment, settings };
+  });
+
 async function descend(page, levels) {
   for (let level = 1; level <= levels; level++) {
     await button(page, 'Next level').click();
@@ -33,6 +40,8 @@ async function descend(page, levels) {
 test('a link carries the instance, the settings and the step', async ({ page, browser }) => {
   await visit(page);
   await generate(page, 'few-classes', 20);
+  await expectStatus(page, 'done');
+  await showTab(page, 'recursion');
   await page.getByLabel('Groups').fill('3');
   await page.getByLabel('Groups').press('Enter');
   await expectStatus(page, 'done');
@@ -66,8 +75,10 @@ test('work survives a reload', async ({ page }) => {
   await page.getByRole('region', { name: 'Editor' }).getByLabel('Profit').fill('99');
   await page.keyboard.press('Enter');
   await expectValue(page, 'best-profit', 99);
+  await showTab(page, 'recursion');
   await page.getByLabel('Guesses', { exact: true }).selectOption('all');
   await expect(page.getByText('All guesses tried')).toBeVisible();
+  await showTab(page, 'plan');
   await page.reload();
   await expectStatus(page, 'done');
   await expectValue(page, 'best-profit', 99);
@@ -80,6 +91,9 @@ test('the first release’s link and saved work open', async ({ page }) => {
   await visit(page);
   await expectValue(page, 'best-profit', 9);
   await expect(page.getByLabel('Epsilon')).toHaveValue('0.25');
+  await expect(openTab(page)).toHaveId('tab-recursion');
+  await expectValue(page, 'level', 0);
+  expect(await stateOf(page)).toMatchObject({ step: 1, experiment: {}, settings: { guide: 'search' } });
   await page.goto('./icon.svg');
   await visit(page, `./${frozen('link-1.txt')}`);
   await expectValue(page, 'best-profit', 11);
@@ -108,4 +122,5 @@ test('saved work that fails cannot trap the page, and a saved schedule is not tr
   await visit(page);
   await expectValue(page, 'best-profit', 9);
   await expect(button(page, 'Next level')).toBeVisible();
+  await expect(openTab(page), 'version 1 opened on the recursion').toHaveId('tab-recursion');
 });

@@ -19,6 +19,7 @@ export const test = base.extend({
 });
 
 export const input = (name) => fileURLToPath(new URL(`../inputs/${name}`, import.meta.url));
+export const exported = (name) => fileURLToPath(new URL(`../exports/${name}`, import.meta.url));
 export const file = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
 export const showTab = (page, id) => page.locator(`#tab-${id}`).click();
@@ -35,6 +36,19 @@ export async function visit(page, address = './') {
 export async function upload(page, files, status = 'done') {
   await page.locator('input[type=file]').setInputFiles(files);
   await expectStatus(page, status);
+}
+
+/** Types into a field of the import step, and solves. */
+export async function answer(page, label, text) {
+  await page.getByRole('tabpanel', { name: 'Input' }).getByLabel(label, { exact: true }).fill(text);
+  await page.keyboard.press('Enter');
+}
+
+/** Gives the import step a file of the capacity or the price. */
+export async function addFile(page, holds, file) {
+  const [picker] = await Promise.all([page.waitForEvent('filechooser'), button(page, `Add a ${holds} file…`).click()]);
+  await picker.setFiles(file);
+  await expect(page.getByLabel(/^Take .* as$/).last()).toHaveValue(holds);
 }
 
 export async function choose(page, menu, item) {

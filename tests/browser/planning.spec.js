@@ -10,7 +10,6 @@ import {
   input,
   pictureTexts,
   placeOf,
-  showTab,
   test,
   upload,
   valueOf,
@@ -36,10 +35,7 @@ const CLASH = JSON.stringify({
   ],
 });
 
-test.beforeEach(async ({ page }) => {
-  await visit(page);
-  await showTab(page, 'plan');
-});
+test.beforeEach(({ page }) => visit(page));
 
 test('the table gives starts and reasons, and is searched, filtered, sorted and paged', async ({ page }) => {
   await upload(page, input('three-reasons.json'));
@@ -252,7 +248,7 @@ test('a seed repeats its instance, and every export holds what it says', async (
     },
     (await download(page, 'Picture as PNG')).toString('base64'),
   );
-  expect(colours, 'the PNG has the first task colour').toBe(true);
+  expect(colours, 'the PNG has the colour of a task that starts at once').toBe(true);
 
   await upload(page, file('again.csv', await download(page, 'Instance as CSV')));
   await expectValue(page, 'best-profit', profit);

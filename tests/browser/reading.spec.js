@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import {
+  addFile,
+  answer,
   button,
   choose,
   download,
@@ -17,10 +19,7 @@ import {
 
 const TASKS = 'id,release,deadline,length,demand,profit\na,0,4,2,2,5\nb,0,4,2,2,4\nc,0,4,2,2,3\n';
 
-async function giveCapacity(page, capacity) {
-  await page.getByRole('alert').getByLabel('Capacity', { exact: true }).fill(capacity);
-  await page.keyboard.press('Enter');
-}
+const giveCapacity = (page, capacity) => answer(page, 'Capacity', capacity);
 
 test.beforeEach(({ page }) => visit(page));
 
@@ -65,10 +64,15 @@ test('bad input names its causes and leaves the previous instance in place', asy
 test('a missing capacity is asked for, and may follow as a file', async ({ page }) => {
   await upload(page, input('quarter-hours.csv'), 'error');
   await expect(page.getByRole('alert')).toContainText('What is the capacity?');
-  const [picker] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Add a capacity file…').click()]);
-  await picker.setFiles(input('quarter-hours.capacity.csv'));
+  await addFile(page, 'capacity', input('quarter-hours.capacity.csv'));
+  await button(page, 'Solve').click();
   await expectValue(page, 'best-profit', 5);
   await expect(page.getByRole('alert')).toBeHidden();
+
+  await upload(page, input('stagger.json'));
+  await upload(page, input('quarter-hours.csv'), 'error');
+  await upload(page, input('quarter-hours.capacity.csv'));
+  await expectValue(page, 'best-profit', 5);
 });
 
 test('two files can be dropped together, and a table pasted', async ({ page }) => {
@@ -115,7 +119,7 @@ test('the page shows how each column was read, and takes a correction', async ({
   await expect(page.getByLabel('Unit of Power')).toHaveValue('kW');
   await expect(page.getByLabel('What Gain X holds')).toHaveValue('unused');
   await page.getByLabel('What Gain X holds').selectOption('profit');
-  await button(page, 'Read again').click();
+  await button(page, 'Solve').click();
   await expectValue(page, 'best-profit', 9);
   await expect(page.locator('.warnings')).toBeHidden();
 });
@@ -125,13 +129,13 @@ test('the control that a message names settles the ambiguity', async ({ page }) 
   await upload(page, file('dates.csv', table), 'error');
   const alert = page.getByRole('alert');
   await expect(alert).toContainText('Set “Date order” below');
-  await alert.getByLabel('Date order').selectOption('dmy');
-  await button(page, 'Read again').click();
+  await page.getByLabel('Date order').selectOption('dmy');
+  await button(page, 'Solve').click();
   await expect(alert).toContainText('What is the capacity?');
   await giveCapacity(page, '1');
   await expect(alert).toContainText('Set “Length unit” below');
-  await alert.getByLabel('Length unit').selectOption('min');
-  await button(page, 'Read again').click();
+  await page.getByLabel('Length unit').selectOption('min');
+  await button(page, 'Solve').click();
   await expectValue(page, 'best-profit', 6);
   await showTab(page, 'plan');
   await expect(page.getByRole('row', { name: /^a / })).toContainText(/2026-04-03 08:00.*90 min/);

@@ -8,6 +8,7 @@ import {
   file,
   generate,
   input,
+  showTab,
   test,
   upload,
   valueOf,
@@ -26,18 +27,21 @@ test('opens on a solved example, and solves an upload with both algorithms', asy
   await expect(best.getByTestId('best-profit')).toHaveAttribute('data-value', '11');
   await expect(best.getByTestId('bound')).toHaveAttribute('data-value', '11');
   await expect(best).toContainText('optimal');
-  await expect(paper).toContainText('Guided guesses promise nothing');
   const result = JSON.parse(await download(page, 'Paper’s result as JSON'));
   await expect(paper.getByTestId('recursion-profit')).toHaveAttribute('data-value', String(result.profit));
 
   await expectValue(page, 'level', 0);
   await expect(button(page, 'Previous level')).toBeInViewport();
   await expect(button(page, 'Next level')).toBeInViewport();
+  await button(page, 'Next level').click();
+  await expectValue(page, 'level', 1);
+  await expect(page.getByText('Guided guesses promise nothing')).toBeVisible();
 });
 
 test('the settings of the recursion reach it', async ({ page }) => {
   await visit(page);
   await upload(page, input('stagger.json'));
+  await showTab(page, 'recursion');
   await page.getByLabel('Guesses', { exact: true }).selectOption('all');
   await expect(page.getByText('All guesses tried: guaranteed at least')).toBeVisible();
   await page.getByLabel('Epsilon').fill('0.1');
@@ -100,9 +104,9 @@ test('news from one worker raises the profit of another, and the SIMD kernels ag
     const bytes = new TextEncoder().encode(session.generate({ family: 'random', tasks: 300, seed: 1 }));
     session.open({ files: [{ name: 'random', bytes }], options: {} });
     const worker = (index) => new wasm.Searcher(session.problem(), { seconds: 60, seed: 0, index, count: 2 });
-    const { found, news } = worker(0).advance(500, [], -1);
-    const [alone, told] = [[], [news]].map((heard) => worker(1).advance(0, heard, -1).found.profit);
-    return { sender: found.profit, alone, told, disagreements: wasm.kernelDisagreements(5000) };
+    const { rating, news } = worker(0).advance(500, []);
+    const [alone, told] = [[], [news]].map((heard) => worker(1).advance(0, heard).rating.profit);
+    return { sender: rating.profit, alone, told, disagreements: wasm.kernelDisagreements(5000) };
   });
   expect(outcome.told).toBeGreaterThan(outcome.alone);
   expect(outcome.told).toBeGreaterThanOrEqual(outcome.sender * 0.99);
@@ -113,6 +117,7 @@ test('a long enumeration shows progress, and Stop keeps its best without a guara
   await visit(page);
   await generate(page, 'random', 60);
   await expectStatus(page, 'done');
+  await showTab(page, 'recursion');
   const guided = await valueOf(page, 'recursion-profit');
   await page.getByLabel('Time limit').selectOption('600');
   await page.getByLabel('Guesses', { exact: true }).selectOption('all');

@@ -7,7 +7,7 @@ import { ask } from '../workers/session.js';
 import { cancelRun, rest, run } from './run.js';
 import { showError } from './errors.js';
 
-/** @import { Edit, Source, SourceFile } from '../../pkg/twufp.js' */
+/** @import { Edit, Source } from '../../pkg/twufp.js' */
 /** @import { Settings } from '../state/settings.js' */
 /** @import { Example, Experiment, Selection } from '../state/types.js' */
 /** @import { RunOptions } from './run.js' */
@@ -43,13 +43,14 @@ let owesRun = false;
 export async function open(candidates, opening = {}) {
   const ticket = ++latestTicket;
   owesRun = cancelRun() || owesRun;
-  update({ error: null, activity: { phase: 'reading', text: 'Reading' } });
+  update({ error: null, activity: { phase: 'reading', text: getState().instance ? 'Reading' : 'Loading' } });
   const reading = queue.then(() => read(candidates, opening));
   queue = reading.then(() => {});
   const failure = await reading;
   owesRun ||= !failure;
   if (ticket !== latestTicket) return !failure;
   if (failure) showError(opening.failure ?? titleFor(failure.source), failure.error, failure.source);
+  if (failure?.source) update({ tab: 'input' });
   const mustRun = owesRun || !getState().recursion;
   owesRun = false;
   if (mustRun) await run(failure ? {} : opening);
@@ -80,7 +81,7 @@ async function read(candidates, opening) {
         show(source, await ask('open', source), opening);
         return null;
       } catch (error) {
-        failure = { error, source: opening.failure ? undefined : source };
+        failure = { error, source: opening.isRevision ? undefined : source };
       }
     }
   } catch (error) {
@@ -101,7 +102,7 @@ function show(source, instance, { settings, experiment = {}, tab, isRevision, se
   if (before.source) past[travel === 'undo' ? 'redo' : 'undo'].push(before.source);
   while (past.undo.length > UNDO_DEPTH || (past.undo.length > 1 && sizeOf(past.undo) > UNDO_BYTES)) past.undo.shift();
   update({ canUndo: past.undo.length > 0, canRedo: past.redo.length > 0 });
-  update({ source, instance, best: null, history: [], recursion: null, experiment, step: 0 });
+  update({ source, instance, best: null, history: [], sizing: null, recursion: null, experiment, step: 0 });
 
   const isSame = isRevision && instance.name === before.instance?.name;
   const isSameScale = JSON.stringify(instance.units) === JSON.stringify(before.instance?.units);
@@ -121,25 +122,6 @@ function sizeOf(sources) {
 /** @param {Source} [source] */
 function titleFor(source) {
   return `${source?.files.map(({ name }) => name).join(' and ') ?? 'The input'} could not be opened`;
-}
-
-/**
- * Opens files that the user gave. If the last ones lacked a capacity, these may be it.
- * @param {File[]} files
- * @returns {Promise<boolean>}
- */
-export function openFiles(files) {
-  const { error } = getState();
-  const waiting = error?.refusal.kind === 'capacityMissing' && files.length === 1 ? error.source : undefined;
-  return open(async () => {
-    for (const { name, size } of files) await ask('admit', name, size);
-    /** @type {SourceFile[]} */
-    const given = await Promise.all(
-      files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
-    );
-    const completed = waiting ? [{ ...waiting, files: [...waiting.files, ...given] }] : [];
-    return [...completed, { files: given, options: {} }];
-  });
 }
 
 /**
@@ -191,9 +173,15 @@ export function travel(direction) {
 
 /** @param {string} tab */
 export function chooseTab(tab) {
-  // The Hardness view shows no instance, so it is no place to land after opening one.
-  if (tab !== 'hardness') chosen.tab = tab;
+  // The other tabs show no result, so they are no place to land after opening an instance.
+  if (tab === 'plan' || tab === 'recursion') chosen.tab = tab;
   update({ tab });
+}
+
+/** Also gives up an import that waits for an answer. */
+export function dismissError() {
+  const { error, tab } = getState();
+  update({ error: null, tab: error?.source && tab === 'input' ? chosen.tab : tab });
 }
 
 /** @param {Partial<Settings>} changes */

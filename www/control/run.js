@@ -4,6 +4,7 @@ import { getState, update } from '../state/store.js';
 import { ask, interruptSession, settled } from '../workers/session.js';
 import { runRecursion } from './recursion.js';
 import { Search } from './search.js';
+import { findSize } from './sizing.js';
 import { showError } from './errors.js';
 
 /**
@@ -25,33 +26,48 @@ const searches = new WeakMap();
  * @returns {Promise<void>} Resolves when the views show the result, and never rejects.
  */
 export async function run({ recursionOnly = false, seconds, step, starts } = {}) {
-  cancelRun();
-  const { instance } = getState();
-  if (!instance) return rest('Nothing is open');
-  const own = (current = { stop: new AbortController(), cancel: new AbortController() });
-  const signals = { stop: own.stop.signal, cancel: own.cancel.signal };
-  let title = 'The search failed';
-  let ending = 'Done';
-  update({ activity: { phase: 'searching', text: 'Starting' } });
-  try {
+  await perform('The search failed', async (instance, signals) => {
+    update({ activity: { phase: 'searching', text: 'Starting' } });
     const search = searches.get(instance) ?? new Search(await ask('problem'));
     searches.set(instance, search);
     signals.cancel.throwIfAborted();
     const guide = starts && (await adopt(starts)) ? starts : undefined;
     signals.cancel.throwIfAborted();
     const { best, settings } = getState();
-    if (!best || (!recursionOnly && best.profit < best.bound)) await search.run(seconds ?? settings.seconds, signals);
+    if (!best || (!recursionOnly && best.status !== 'optimal')) await search.run(seconds ?? settings.seconds, signals);
     signals.cancel.throwIfAborted();
-    title = 'The recursion could not run';
-    await runRecursion(signals, { step, starts: guide });
+    if (getState().best?.missing && !getState().best?.explanation.length) await explain(signals.cancel);
+    signals.cancel.throwIfAborted();
+    await runRecursion(signals, { step, starts: guide }).catch((error) => {
+      if (!signals.cancel.aborted) showError('The recursion could not run', error);
+    });
+  });
+}
+
+/** @returns {Promise<void>} Resolves when the least capacity for the open instance shows, and never rejects. */
+export function runSizing() {
+  return perform('The least capacity could not be found', (_, signals) => findSize(signals));
+}
+
+/**
+ * Does some work on the open instance, in place of any that is under way.
+ * @param {string} failure The title of the error, should there be one.
+ * @param {(instance: object, signals: { stop: AbortSignal, cancel: AbortSignal }) => Promise<void>} work
+ */
+async function perform(failure, work) {
+  cancelRun();
+  const { instance } = getState();
+  if (!instance) return rest('Nothing is open');
+  const own = (current = { stop: new AbortController(), cancel: new AbortController() });
+  try {
+    await work(instance, { stop: own.stop.signal, cancel: own.cancel.signal });
     await settled();
-    if (signals.stop.aborted) ending = 'Stopped';
   } catch (error) {
-    if (!signals.cancel.aborted) showError(title, error);
+    if (!own.cancel.signal.aborted) showError(failure, error);
   }
   if (current !== own) return;
   current = null;
-  rest(ending);
+  rest(own.stop.signal.aborted ? 'Stopped' : 'Done');
 }
 
 /** Ends the run early and keeps what it has found. A second call no longer waits for the recursion. */
@@ -85,7 +101,14 @@ export function rest(text) {
  * @returns {Promise<boolean>}
  */
 async function adopt(starts) {
-  const best = await ask('keep', { profit: 0, bound: Number.MAX_SAFE_INTEGER, starts }).catch(() => null);
+  const best = await ask('keep', { starts }).catch(() => null);
   if (best) update({ best });
   return best !== null;
+}
+
+/** @param {AbortSignal} cancel */
+async function explain(cancel) {
+  update({ activity: { phase: 'searching', text: 'Looking for what clashes' } });
+  const best = await ask('explain');
+  if (!cancel.aborted) update({ best });
 }

@@ -2,6 +2,7 @@
 // A mark is set while saved work is being opened, so work that took the page down is not opened twice.
 
 import { getState, subscribe } from '../state/store.js';
+import { oneAtATime } from '../workers/session.js';
 import { openSnapshot, takeSnapshot } from './snapshot.js';
 import { showError } from './errors.js';
 
@@ -62,13 +63,9 @@ export function keepSaving() {
   /** @type {Source | null} */
   let savedSource = null;
   let isSaving = true;
-  let isWriting = false;
-  let isBehind = false;
 
-  const save = async () => {
-    isBehind = isWriting;
-    if (isWriting) return;
-    isWriting = true;
+  const save = oneAtATime(async () => {
+    if (!isSaving) return;
     try {
       const connection = await database;
       const { source } = getState();
@@ -82,12 +79,9 @@ export function keepSaving() {
     } catch {
       showError('Your work could not be saved for a reload', 'The browser’s storage is full. Export what you need.');
       isSaving = false;
-    } finally {
-      isWriting = false;
-      if (isBehind && isSaving) void save();
     }
-  };
-  subscribe(['source', 'settings', 'experiment', 'step', 'tab', 'recursion'], () => isSaving && save());
+  });
+  subscribe(['source', 'settings', 'experiment', 'step', 'tab', 'recursion'], save);
   // Another tab may have saved its own instance meanwhile, and this tab's snapshot does not belong to that.
   addEventListener('focus', () => (savedSource = null));
 }

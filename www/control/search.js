@@ -5,7 +5,7 @@ import { getState, update } from '../state/store.js';
 import { Client } from '../workers/client.js';
 import { ask } from '../workers/session.js';
 
-/** @import { Found, SearchOptions, SearchReport } from '../../pkg/twufp.js' */
+/** @import { Rating, SearchOptions, SearchReport } from '../../pkg/twufp.js' */
 
 const FIRST_SLICE_MILLISECONDS = 5;
 const SLICE_MILLISECONDS = 40;
@@ -47,14 +47,14 @@ export class Search {
         const news = [...inboxes[index].values()];
         inboxes[index].clear();
         const report = /** @type {SearchReport} */ (
-          await worker.call('advanceSearch', milliseconds, news, display.profit)
+          await worker.call('advanceSearch', milliseconds, news, display.rating)
         );
         if (cancel.aborted) return true;
         if (report.news) {
           for (const inbox of [this.#news, ...inboxes]) if (inbox !== inboxes[index]) inbox.set(index, report.news);
         }
-        display.offer(report.found);
-        isOver ||= display.profit === display.bound;
+        display.offer(report);
+        isOver ||= display.isOptimal();
         return report.finished || isOver || stop.aborted;
       };
       const loop = async () => {
@@ -93,8 +93,10 @@ export class Search {
 
 /** Gathers what the workers find, and passes it through the session worker's checker to the state a few times a second. */
 class Display {
-  profit = getState().best?.profit ?? -1;
-  bound = getState().best?.bound ?? Infinity;
+  /** @type {Rating | undefined} Of the best schedule so far. */
+  rating = ratingOf(getState().best);
+  #bound = getState().best?.bound ?? Infinity;
+  #infeasible = getState().best?.infeasible ?? false;
   /** @type {Float64Array | undefined} */
   #starts;
   #hasChanged = false;
@@ -110,13 +112,21 @@ class Display {
     this.clock = clock;
   }
 
-  /** @param {Found} found */
-  offer({ profit, bound, starts }) {
-    const isBetter = starts !== undefined && profit > this.profit;
-    if (!isBetter && bound >= this.bound) return;
-    const isFirst = this.profit <= 0 && isBetter;
-    if (isBetter) [this.profit, this.#starts] = [profit, starts];
-    this.bound = Math.min(this.bound, bound);
+  isOptimal() {
+    return this.rating?.missing === 0 && this.rating.profit === this.#bound;
+  }
+
+  /** @param {SearchReport} report */
+  offer({ rating, found: { starts, bound = Infinity, infeasible } }) {
+    const isBetter = starts !== undefined && beats(rating, this.rating);
+    if (!isBetter && bound >= this.#bound && (this.#infeasible || !infeasible)) return;
+    const isFirst = isBetter && !this.rating?.profit;
+    if (isBetter) {
+      this.rating = rating;
+      this.#starts = starts;
+    }
+    this.#bound = Math.min(this.#bound, bound);
+    this.#infeasible ||= Boolean(infeasible);
     this.#hasChanged = true;
     this.#note();
     if (isFirst) this.refresh();
@@ -124,8 +134,10 @@ class Display {
 
   refresh() {
     if (!this.#hasChanged || this.cancel.aborted) return;
-    const answer = ask('keep', { profit: this.profit, bound: this.bound, starts: this.#starts });
-    [this.#hasChanged, this.#starts] = [false, undefined];
+    const bound = Number.isFinite(this.#bound) ? this.#bound : undefined;
+    const answer = ask('keep', { starts: this.#starts, bound, infeasible: this.#infeasible });
+    this.#hasChanged = false;
+    this.#starts = undefined;
     this.#shown = Promise.all([answer, this.#shown]).then(([best]) => {
       if (!this.cancel.aborted) update({ best, history: [...this.#history] });
     });
@@ -135,15 +147,30 @@ class Display {
 
   async finish() {
     this.#note();
-    this.#hasChanged = this.profit >= 0;
+    this.#hasChanged = this.rating !== undefined;
     this.refresh();
     await this.#shown;
   }
 
   #note() {
+    // The bound says nothing about a schedule that misses something required.
+    if (this.rating?.missing !== 0 || !Number.isFinite(this.#bound)) return;
     // A long search improves thousands of times, and a chart needs few of those.
     const [earlier, last] = this.#history.slice(-2);
     if (last && last.seconds < earlier.seconds * 1.02) this.#history.pop();
-    this.#history.push({ seconds: this.clock(), profit: Math.max(0, this.profit), bound: this.bound });
+    this.#history.push({ seconds: this.clock(), profit: this.rating.profit, bound: this.#bound });
   }
+}
+
+/** @param {import('../../pkg/twufp.js').BestView | null} best */
+function ratingOf(best) {
+  return best ? { missing: best.missing, profit: best.profit } : undefined;
+}
+
+/**
+ * @param {Rating} rating
+ * @param {Rating | undefined} other
+ */
+function beats({ missing, profit }, other) {
+  return !other || missing < other.missing || (missing === other.missing && profit > other.profit);
 }

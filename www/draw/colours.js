@@ -13,6 +13,10 @@ const NAMES = /** @type {const} */ ([
   'best',
   'paper',
   'capacity',
+  'prompt',
+  'waiting',
+  'latest',
+  'price',
   'danger',
   'ink',
 ]);

@@ -1,4 +1,4 @@
-// The visible stretch of time, which all panels share.
+// The visible interval of time, which all panels share.
 
 import { getState, update } from '../state/store.js';
 

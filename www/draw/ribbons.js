@@ -1,35 +1,35 @@
-// Draws the ribbons that stacking.js lays out.
+// Draws tasks as ribbons: each keeps its thickness, and may step up or down.
 
+/** @import { Ribbon } from '../../pkg/twufp.js' */
 /** @import { Frame } from './panel.js' */
-/** @import { Item, Ribbon } from './stacking.js' */
 /** @import { Style, Surface, Target } from './surface.js' */
 
 /** @typedef {{ style: Style, label?: string, target?: Target }} Look */
 
-/** @typedef {{ start: number, width: number, bottom: number }} Stretch A level part of a ribbon, in pixels. */
+/** @typedef {{ start: number, width: number, bottom: number }} Segment A level part of a ribbon, in pixels. */
 
 /**
  * Draws those of `ribbons` that are in sight.
- * @template {Item} T
  * @param {Surface} surface
  * @param {Frame} frame
- * @param {Ribbon<T>[]} ribbons
+ * @param {Ribbon[]} ribbons
  * @param {(value: number) => number} y
- * @param {(item: T) => Look} lookOf
+ * @param {(ribbon: Ribbon) => Look} lookOf
  */
 export function drawRibbons(surface, frame, ribbons, y, lookOf) {
   const { from, to, left, right, x } = frame;
-  for (const { item, floor } of ribbons) {
-    if (item.end <= from || item.start >= to) continue;
-    const { style, label, target } = lookOf(item);
-    const thickness = y(0) - y(item.demand);
+  for (const ribbon of ribbons) {
+    if (ribbon.end <= from || ribbon.start >= to) continue;
+    const { floor } = ribbon;
+    const { style, label, target } = lookOf(ribbon);
+    const thickness = y(0) - y(ribbon.demand);
     /** @type {number[]} */
     const points = [];
-    /** @type {Stretch[]} The widest stretch of each piece. A move by more than the thickness begins a new piece. */
+    /** @type {Segment[]} The widest segment of each piece. A move by more than the thickness begins a new piece. */
     const pieces = [];
-    let start = x(item.start);
+    let start = x(ribbon.start);
     for (let at = 0; at < floor.length && floor[at] < to; at += 2) {
-      const end = x(floor[at + 2] ?? item.end);
+      const end = x(floor[at + 2] ?? ribbon.end);
       if (end < left) start = end;
       if (end - start < 0.75 && at + 2 < floor.length) continue;
       const bottom = y(floor[at + 1]);

@@ -38,14 +38,15 @@ export function outlineOf({ from, to, x }, { times, values }, y) {
     // A wide step keeps its own height, whatever spike comes before it.
     if (step + 1 < values.length && x(times[step + 2]) - end < 1 && end - start < 1) continue;
     points.push(start, y(highest), end, y(highest));
-    [start, highest] = [end, 0];
+    start = end;
+    highest = 0;
   }
   points.push(start, y(0));
   return points;
 }
 
 /**
- * Draws the room under a capacity, then what `drawContent` puts in it, then the capacity line, all cut to the plot.
+ * Draws the area under a capacity, then what `drawContent` puts in it, then the capacity line, all cut to the plot.
  * @param {Surface} surface
  * @param {Frame} frame
  * @param {Steps} capacity

@@ -50,8 +50,51 @@ function formatQuantity(value, { decimals, label }) {
 /** @type {(value: number) => string} */
 export const formatDemand = (value) => formatQuantity(value, units().demand);
 
-/** @type {(value: number) => string} */
-export const formatProfit = (value) => formatQuantity(value, units().profit);
+/**
+ * A profit, cost or bound. Without a price it is exact. With one it may be any fraction, and is rounded to two
+ * decimals, or to three digits if that shows more.
+ * @param {number} value
+ * @param {'halfExpand' | 'ceil' | 'floor'} [roundingMode]
+ * @returns {string}
+ */
+export function formatProfit(value, roundingMode = 'halfExpand') {
+  const { profit, price } = units();
+  if (!price) return formatQuantity(value, profit);
+  const amount = Number(plainProfit(value));
+  const digits = Math.abs(amount) < 1 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 2 };
+  const cents = Number.isInteger(amount) || Math.abs(amount) < 1 ? {} : { minimumFractionDigits: 2 };
+  return `${amount.toLocaleString('en', { ...digits, ...cents, roundingMode })} ${profit.label}`.trim();
+}
+
+/**
+ * @param {number} profit
+ * @returns {string} `profit 7`, or `cost 3 EUR` where tasks earn nothing and pay a price.
+ */
+export function formatOutcome(profit) {
+  return getState().instance?.costOnly ? `cost ${formatProfit(-profit)}` : `profit ${formatProfit(profit)}`;
+}
+
+/**
+ * A profit as results state it: without its unit, and to 15 digits where a price makes it a longer fraction.
+ * @param {number} value
+ * @returns {string}
+ */
+export function plainProfit(value) {
+  const { profit, price } = units();
+  if (!price) return plainNumber(value, profit.decimals);
+  const amount = value / price.profit_divisor / 10 ** profit.decimals || 0;
+  return amount.toLocaleString('en', { maximumSignificantDigits: 15, useGrouping: false });
+}
+
+/**
+ * @param {number} value
+ * @param {number} [digits]
+ * @returns {string} Without its unit.
+ */
+export function formatPrice(value, digits = 15) {
+  const { factor = 1, decimals = 0 } = units().price ?? {};
+  return (value / factor / 10 ** decimals).toLocaleString('en', { maximumSignificantDigits: digits });
+}
 
 /** @type {(time: number) => string} */
 export function formatTime(time) {

@@ -13,6 +13,7 @@ let state = {
   activity: { phase: 'reading', text: 'Loading the solver' },
   best: null,
   history: [],
+  sizing: null,
   recursion: null,
   error: null,
   canUndo: false,

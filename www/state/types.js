@@ -1,7 +1,7 @@
 // The shapes in the state. Those that cross the wasm boundary are generated from Rust.
 // Times, demands and profits are the model's integers; draw/units.js turns them into the user's units.
 
-/** @import { BestView, InstanceView, ReadError, RecursionView, Source } from '../../pkg/twufp.js' */
+/** @import { BestView, InstanceView, ReadError, RecursionView, SizeView, Source } from '../../pkg/twufp.js' */
 /** @import { Settings } from './settings.js' */
 
 /**
@@ -18,7 +18,7 @@
 
 /**
  * @typedef {object} Activity
- * @property {'reading' | 'searching' | 'recursing' | 'idle'} phase
+ * @property {'reading' | 'searching' | 'recursing' | 'sizing' | 'idle'} phase
  * @property {string} text
  * @property {number} [fraction] The part of the phase that is over, where that is known.
  */
@@ -36,6 +36,7 @@
  * @property {Activity} activity
  * @property {BestView | null} best The search's schedule. Never the paper's.
  * @property {{ seconds: number, profit: number, bound: number }[]} history
+ * @property {SizeView | null} sizing The answer to “How much capacity?”, once it was asked.
  * @property {RecursionView | null} recursion The paper's result. A new object means a new trace in the session worker.
  * @property {ShownError | null} error
  * @property {boolean} canUndo

@@ -1,8 +1,10 @@
-// Labelled fields, and dialogs made of them.
+// Labelled controls, and dialogs made of them.
 
-import { h } from '../dom.js';
+import { h, icon } from '../dom.js';
 
 /** @import { Child } from '../dom.js' */
+
+const ICONS = { close: 'M4 4l8 8M12 4l-8 8', earlier: 'M10 4L6 8l4 4', later: 'M6 4l4 4-4 4' };
 
 let fieldCount = 0;
 
@@ -26,6 +28,27 @@ export function field(label, control, hint) {
  */
 export function choice(options, value) {
   return h('select', {}, ...options.map(([own, label]) => h('option', { value: own, selected: own === value }, label)));
+}
+
+/**
+ * @param {string} label
+ * @param {boolean} [checked]
+ * @returns {{ element: HTMLElement, input: HTMLInputElement }}
+ */
+export function checkbox(label, checked = false) {
+  const input = h('input', { type: 'checkbox', name: label, checked });
+  return { element: h('label', { class: 'checkbox' }, input, label), input };
+}
+
+/**
+ * @param {string} label For screen readers.
+ * @param {keyof typeof ICONS} shape
+ * @param {() => unknown} onclick
+ * @returns {HTMLButtonElement}
+ */
+export function iconButton(label, shape, onclick) {
+  const attributes = { type: 'button', class: 'quiet small', name: label, 'aria-label': label, onclick };
+  return h('button', attributes, icon(ICONS[shape]));
 }
 
 /**

@@ -1,6 +1,6 @@
 // The three ways in for the user's own data: the file picker, a drop anywhere, and a paste anywhere.
 
-import { openFiles } from '../control/open.js';
+import { openFiles } from '../control/files.js';
 import { h } from '../dom.js';
 
 export const filePicker = h('input', {
@@ -26,7 +26,7 @@ export function watchDropAndPaste() {
   const veil = h(
     'div',
     { class: 'veil', hidden: true },
-    h('p', {}, 'Drop an instance, or tasks and capacity together'),
+    h('p', {}, 'Drop an instance, or tasks, capacity and price together'),
   );
   document.body.append(veil);
   let depth = 0;

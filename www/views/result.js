@@ -1,7 +1,7 @@
 // One algorithm's result in the summary: a large figure, whose it is, and a line about it.
 
 import { h } from '../dom.js';
-import { formatProfit, plainNumber, units } from '../draw/units.js';
+import { formatProfit, plainProfit } from '../draw/units.js';
 
 /** @import { Child } from '../dom.js' */
 
@@ -23,9 +23,16 @@ export function resultCard({ tint, label, figure, heading, note }) {
  * Shows a profit, and puts its plain number in `data-value`.
  * @param {HTMLElement} element
  * @param {number | undefined} profit
+ * @param {{ isCost?: boolean, isBound?: boolean }} [kind] A cost is shown with the sign turned. A bound is rounded
+ *   outwards, so that it stays true.
  */
-export function showProfit(element, profit) {
-  element.textContent = profit === undefined ? '–' : formatProfit(profit);
-  if (profit === undefined) delete element.dataset.value;
-  else element.dataset.value = plainNumber(profit, units().profit.decimals);
+export function showProfit(element, profit, { isCost = false, isBound = false } = {}) {
+  if (profit === undefined) {
+    element.textContent = '–';
+    delete element.dataset.value;
+    return;
+  }
+  const outwards = isCost ? 'floor' : 'ceil';
+  element.textContent = formatProfit(isCost ? -profit : profit, isBound ? outwards : undefined);
+  element.dataset.value = plainProfit(profit);
 }

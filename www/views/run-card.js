@@ -3,7 +3,7 @@
 import { chooseSettings, travel } from '../control/open.js';
 import { run, stopRun } from '../control/run.js';
 import { fill, h, icon } from '../dom.js';
-import { formatNumber, formatProfit } from '../draw/units.js';
+import { formatNumber, formatOutcome } from '../draw/units.js';
 import { getState, subscribe, update } from '../state/store.js';
 import { choice } from './form.js';
 
@@ -49,12 +49,12 @@ export function createRunCard() {
   subscribe(['activity', 'error'], ({ activity, error, best }) => {
     const value = error ? 'error' : isIdle() ? 'done' : 'running';
     if (value === 'done' && status.dataset.value !== value && best) {
-      announcement.textContent = `${activity.text}. The best schedule earns ${formatProfit(best.profit)}.`;
+      announcement.textContent = `${activity.text}. The best schedule has ${formatOutcome(best.profit)}.`;
     }
     status.dataset.value = value;
-    status.textContent = error && isIdle() ? 'See the message above' : activity.text;
+    status.textContent = error && isIdle() ? 'See the message' : activity.text;
     bar.hidden = isIdle();
-    longer.hidden = value !== 'done' || !best || best.profit === best.bound;
+    longer.hidden = value !== 'done' || !best || best.status === 'optimal' || best.status === 'infeasible';
     if (activity.fraction === undefined) bar.removeAttribute('value');
     else bar.value = activity.fraction;
     const label = isIdle() ? 'Run' : 'Stop';

@@ -23,7 +23,7 @@ export class SolverError extends Error {
 export function refusalOf(cause) {
   if (cause instanceof SolverError) return cause.refusal;
   const message = cause instanceof Error ? cause.message : String(cause);
-  return { kind: 'invalid', problems: [{ message, setting: undefined }], more: 0, columns: [] };
+  return { kind: 'invalid', problems: [{ message, setting: undefined, answers: [] }], more: 0, columns: [] };
 }
 
 /** @type {Promise<WebAssembly.Module> | undefined} */

@@ -31,6 +31,30 @@ export function ask(method, ...parameters) {
 }
 
 /**
+ * Wraps work that asks about the newest state, so that quick changes build no backlog: however often the wrapper is
+ * called while the work is under way, the work runs just once more.
+ * @param {() => Promise<void>} work
+ * @returns {() => Promise<void>}
+ */
+export function oneAtATime(work) {
+  let isRunning = false;
+  let isBehind = false;
+  return async () => {
+    isBehind = true;
+    if (isRunning) return;
+    isRunning = true;
+    try {
+      while (isBehind) {
+        isBehind = false;
+        await work();
+      }
+    } finally {
+      isRunning = false;
+    }
+  };
+}
+
+/**
  * Makes `successor` the session worker. It must hold the open document and the best schedule.
  * @param {Client} successor
  * @returns {Client} The worker that is relieved.

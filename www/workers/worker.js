@@ -29,6 +29,8 @@ const calls = {
   },
   /** @type {(request: RecursionRequest, lease: string | null) => unknown} */
   recurse: (request, lease) => session.recurse(request, watch(lease), (progress) => answer({ progress })),
+  /** @type {(seconds: number, lease: string) => unknown} */
+  size: (seconds, lease) => session.size(seconds, watch(lease)),
 };
 
 /**

@@ -8,7 +8,7 @@ import { draggedTime, roundDemand } from './tasks.js';
 
 /** @import { Frame } from '../../draw/panel.js' */
 /** @import { Drag, Surface } from '../../draw/surface.js' */
-/** @typedef {{ step: number, start: number, end: number, capacity: number }} Stretch */
+/** @typedef {{ step: number, start: number, end: number, capacity: number }} Step */
 
 /** How far from the line the pointer still grips it. */
 const GRIP = 5;
@@ -18,10 +18,10 @@ const GRIP = 5;
  * @returns {(surface: Surface, frame: Frame, y: (value: number) => number, high: number) => void}
  */
 export function createCapacityHandles(redraw) {
-  /** @type {Stretch | null} */
+  /** @type {Step | null} */
   let dragged = null;
 
-  /** @type {(own: Stretch, cursor: string, change: (dx: number, dy: number) => Partial<Stretch>) => Drag} */
+  /** @type {(own: Step, cursor: string, change: (dx: number, dy: number) => Partial<Step>) => Drag} */
   const dragOf = (own, cursor, change) => ({
     cursor,
     move(dx, dy) {
@@ -30,7 +30,7 @@ export function createCapacityHandles(redraw) {
     },
     end(commit) {
       if (commit && dragged && JSON.stringify(dragged) !== JSON.stringify(own)) {
-        void edit({ step: { ...dragged, split: false } });
+        void edit({ drag: dragged });
       }
       dragged = null;
       redraw();
@@ -43,10 +43,11 @@ export function createCapacityHandles(redraw) {
     const { times, values } = state.instance.capacity;
     const pixels = y(0) - y(high);
     for (let step = Math.max(0, firstAfter(times, from) - 1); step < values.length && times[step] < to; step++) {
-      const [start, end, capacity] = [times[step], times[step + 1], values[step]];
+      const [start, end] = times.subarray(step);
+      const capacity = values[step];
       const select = { kind: 'capacity', id: step };
       const own = { step, start, end, capacity };
-      if (isSelected(select) && !dragged) drawStretch(surface, frame, y, own);
+      if (isSelected(select) && !dragged) drawStep(surface, frame, y, own);
       if (x(end) - x(start) < GRIP) continue;
       const tip = () => [
         `Capacity ${formatDemand(capacity)}`,
@@ -64,7 +65,7 @@ export function createCapacityHandles(redraw) {
       const [top, bottom] = [y(Math.max(capacity, values[step - 1])), y(Math.min(capacity, values[step - 1]))];
       surface.hit(x(start) - GRIP, top, 2 * GRIP, bottom - top, { select, tip, drag: slide });
     }
-    if (dragged) drawStretch(surface, frame, y, dragged);
+    if (dragged) drawStep(surface, frame, y, dragged);
   };
 }
 
@@ -72,9 +73,9 @@ export function createCapacityHandles(redraw) {
  * @param {Surface} surface
  * @param {Frame} frame
  * @param {(value: number) => number} y
- * @param {Stretch} stretch
+ * @param {Step} step
  */
-function drawStretch(surface, { x, left, right, colours }, y, { start, end, capacity }) {
+function drawStep(surface, { x, left, right, colours }, y, { start, end, capacity }) {
   surface.rect(x(start), y(capacity), x(end) - x(start), y(0) - y(capacity), { fill: colours.accent, alpha: 0.15 });
   surface.line(x(start), y(capacity), x(end), y(capacity), { stroke: colours.accent, width: 4 });
   const label = `${formatDemand(capacity)} from ${formatTime(start)}`;

@@ -2,32 +2,51 @@
 
 import { h } from '../../dom.js';
 import { createAxis } from '../../draw/axis.js';
+import { checkbox } from '../form.js';
 import { createInspector } from './inspector.js';
+import { createIntroduction } from './introduction.js';
+import { createMissing } from './missing.js';
+import { createPrice } from './price.js';
 import { createProgress } from './progress.js';
 import { createSchedules } from './schedule.js';
+import { createSizing } from './sizing.js';
 import { createTable } from './table.js';
 import { createWindows } from './windows.js';
 
-/** @type {import('../../state/types.js').View} */
-export const planView = {
+/**
+ * @param {() => unknown} watchRecursion
+ * @returns {import('../../state/types.js').View}
+ */
+export const createPlanView = (watchRecursion) => ({
   id: 'plan',
   title: 'Schedule',
   mount(host) {
     const inspector = createInspector();
     const [best, paper] = createSchedules();
-    const compare = h('input', { type: 'checkbox' });
-    compare.onchange = () => (paper.hidden = !compare.checked);
+    const compare = checkbox('Compare with the paper’s result');
+    compare.input.onchange = () => (paper.hidden = !compare.input.checked);
     paper.hidden = true;
     const pictures = h(
       'section',
       { class: 'card pictures', 'aria-label': 'Schedule' },
       createAxis(),
+      createPrice(),
       best,
-      h('label', { class: 'row hint compare' }, compare, 'Compare with the paper’s result'),
       paper,
       createWindows(),
+      compare.element,
     );
-    const side = h('div', { class: 'column side' }, inspector.element, h('div', { class: 'card' }, createProgress()));
-    host.append(h('div', { class: 'plan' }, pictures, side, createTable(inspector)));
+    const side = h(
+      'div',
+      { class: 'column side' },
+      inspector.element,
+      createSizing(),
+      h('div', { class: 'card' }, createProgress()),
+    );
+    host.append(
+      createIntroduction(watchRecursion),
+      createMissing(),
+      h('div', { class: 'plan' }, pictures, side, createTable(inspector)),
+    );
   },
-};
+});

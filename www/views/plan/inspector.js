@@ -1,15 +1,17 @@
 // The editor of the selected task or step of the capacity. Its fields are text, which Rust reads as it reads a file.
 
-import { edit } from '../../control/open.js';
-import { fill, h, icon } from '../../dom.js';
+import { chooseTab, edit } from '../../control/open.js';
+import { h, icon, refill } from '../../dom.js';
 import { revealRange } from '../../draw/range.js';
-import { formatNumber } from '../../draw/units.js';
+import { formatNumber, formatProfit } from '../../draw/units.js';
 import { getState, subscribe, update } from '../../state/store.js';
 import { ask } from '../../workers/session.js';
-import { field } from '../form.js';
+import { checkbox, field, iconButton } from '../form.js';
 
-/** @import { InstanceView, StepRow, TaskRow } from '../../../pkg/twufp.js' */
+/** @import { InstanceView, StepCells, TaskRow } from '../../../pkg/twufp.js' */
 /** @import { Child } from '../../dom.js' */
+
+const MOST_BAGS_OFFERED = 50;
 
 /** @returns {{ element: HTMLElement, editTask: (task: number) => void }} */
 export function createInspector() {
@@ -31,23 +33,18 @@ export function createInspector() {
     if (selection?.kind === 'new task') content = taskForm(instance, await ask('newTask'), null);
     if (selection?.kind === 'capacity') content = stepForm(instance, id, await ask('capacityStep', id), begin);
     if (getState().selection !== selection || getState().instance !== instance) return;
-    const focused = element.contains(document.activeElement) ? document.activeElement : null;
-    fill(element, content);
-    // The keyboard stays where it was, although the form is new.
-    const same = [...element.querySelectorAll('[name]')].find(
-      (own) => own.getAttribute('name') === focused?.getAttribute('name'),
-    );
-    const target = same?.matches(':enabled')
-      ? same
-      : (element.querySelector('input') ?? element.querySelector('button'));
-    if ((wantsFocus || focused) && target instanceof HTMLElement) target.focus({ preventScroll: !wantsFocus });
+    const hadFocus = element.contains(document.activeElement);
+    refill(element, content);
+    if ((wantsFocus || hadFocus) && !element.contains(document.activeElement)) {
+      (element.querySelector('input') ?? element.querySelector('button'))?.focus({ preventScroll: !wantsFocus });
+    }
     wantsFocus = false;
   });
   subscribe(['best', 'selection', 'tab'], async ({ instance, selection, tab }) => {
     if (tab !== 'plan' || selection?.kind !== 'task' || !(selection.id in (instance?.ids ?? []))) return;
     const row = await ask('task', Number(selection.id));
     fate.textContent = row?.start
-      ? `Runs from ${row.start} to ${row.end}.`
+      ? `Runs from ${row.start} to ${row.end}${row.cost ? `, and pays ${formatProfit(row.cost)}` : ''}.`
       : row?.reason
         ? `Left out: ${row.reason}`
         : '';
@@ -71,6 +68,7 @@ function invitation(begin) {
       { class: 'row' },
       h('button', { onclick: () => begin('new task', 0) }, icon('M3 8h10M8 3v10'), 'Add a task'),
       h('button', { onclick: () => begin('capacity', 0) }, 'Edit the capacity'),
+      h('button', { onclick: () => chooseTab('input') }, 'Set a price'),
     ),
   );
 }
@@ -80,9 +78,16 @@ function invitation(begin) {
  * @param {TaskRow | undefined} row
  * @param {HTMLElement | null} fate Null for a task that is still to be added.
  */
-function taskForm({ units }, row, fate) {
+function taskForm({ units, bagNames }, row, fate) {
   if (!row) return h('div');
-  const { task } = row;
+  const { task, cells } = row;
+  const required = checkbox('Must run', cells.required);
+  const bag = h('input', { name: 'bag', value: cells.bag, list: 'bags', placeholder: 'none', autocomplete: 'off' });
+  const bags = h(
+    'datalist',
+    { id: 'bags' },
+    ...bagNames.slice(0, MOST_BAGS_OFFERED).map((value) => h('option', { value })),
+  );
   const labels = {
     id: 'Name',
     length: 'Length',
@@ -96,8 +101,18 @@ function taskForm({ units }, row, fate) {
     { type: 'button', class: 'danger', onclick: () => edit({ delete: task }, null) },
     'Delete',
   );
-  return form([h('h2', { class: 'name' }, fate ? `Task ${row.id}` : 'New task')], labels, row, {
-    submit: (cells) => edit({ task: { task, ...cells } }, { kind: 'task', id: task }),
+  return form([h('h2', { class: 'name' }, fate ? `Task ${cells.id}` : 'New task')], labels, cells, {
+    submit(typed) {
+      const changed = { ...typed, required: required.input.checked, bag: bag.value };
+      return edit({ task: { task, cells: changed } }, { kind: 'task', id: task });
+    },
+    after: h(
+      'div',
+      { class: 'column' },
+      field('Bag', bag, 'Alternatives share a bag: at most one of them runs.'),
+      bags,
+      required.element,
+    ),
     label: fate ? 'Apply' : 'Add',
     before: fate,
     beside: fate && remove,
@@ -107,22 +122,18 @@ function taskForm({ units }, row, fate) {
 /**
  * @param {InstanceView} instance
  * @param {number} step
- * @param {StepRow} row
+ * @param {StepCells} row
  * @param {(kind: string, id: number) => void} begin
  */
 function stepForm({ capacity: { times, values }, units }, step, row, begin) {
-  /** @type {(name: string, outline: string, other: number) => HTMLElement} */
-  const turner = (name, outline, other) => {
-    const onclick = () => {
+  /** @type {(label: string, shape: 'earlier' | 'later', other: number) => HTMLElement} */
+  const turner = (label, shape, other) => {
+    const button = iconButton(label, shape, () => {
       begin('capacity', other);
       revealRange(times[other], times[other + 1]);
-    };
-    const disabled = !(other in values);
-    return h(
-      'button',
-      { type: 'button', class: 'quiet small', name, 'aria-label': name, disabled, onclick },
-      icon(outline),
-    );
+    });
+    button.disabled = !(other in values);
+    return button;
   };
   const heading = [
     h(
@@ -130,14 +141,14 @@ function stepForm({ capacity: { times, values }, units }, step, row, begin) {
       { class: 'name' },
       `Capacity, step ${formatNumber(step + 1)} of ${formatNumber(Math.max(1, values.length))}`,
     ),
-    turner('Earlier step', 'M10 4L6 8l4 4', step - 1),
-    turner('Later step', 'M6 4l4 4-4 4', step + 1),
+    turner('Earlier step', 'earlier', step - 1),
+    turner('Later step', 'later', step + 1),
   ];
-  const split = h('input', { type: 'checkbox' });
+  const split = checkbox('Split: the rest of this step keeps its capacity');
   return form(heading, { start: 'From', end: 'To', capacity: withUnit('Capacity', units.demand.label) }, row, {
-    submit: (cells) => edit({ step: { step, split: split.checked, ...cells } }, null),
+    submit: (cells) => edit({ step: { step, split: split.input.checked, cells } }, null),
     label: 'Apply',
-    after: h('label', { class: 'hint' }, split, ' Split: the rest of this step keeps its capacity'),
+    after: split.element,
   });
 }
 
@@ -156,16 +167,11 @@ function form(heading, labels, values, { submit, label, before, after, beside })
     event.preventDefault();
     submit(/** @type {Record<Key, string>} */ (Object.fromEntries(inputs.map(({ name, value }) => [name, value]))));
   };
-  const close = {
-    type: 'button',
-    class: 'quiet small',
-    'aria-label': 'Close',
-    onclick: () => update({ selection: null }),
-  };
+  const close = iconButton('Close', 'close', () => update({ selection: null }));
   return h(
     'form',
     { class: 'column', onsubmit },
-    h('div', { class: 'title-row' }, ...heading, h('button', close, icon('M4 4l8 8M12 4l-8 8'))),
+    h('div', { class: 'title-row' }, ...heading, close),
     before,
     h('div', { class: 'fields' }, ...keys.map((key, index) => field(labels[key], inputs[index]))),
     after,

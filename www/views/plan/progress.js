@@ -40,16 +40,19 @@ function draw(surface, whole) {
   const last = state.history.at(-1);
   if (!last) return;
   // The first values can be far off, and would squeeze all that matters into one line.
-  const worst = state.history.find(({ profit }) => profit > 0)?.profit ?? 0;
+  const worst = state.history.find(({ profit }) => profit !== 0)?.profit ?? 0;
   const reach = Math.max(
     2 * (last.bound - last.profit),
-    Math.min(last.profit - worst, last.profit / 10),
-    last.bound / 200,
+    Math.min(last.profit - worst, Math.abs(last.profit) / 10),
+    Math.abs(last.bound) / 200,
     1,
   );
-  const low = Math.max(0, Math.max(worst, last.profit - reach) - reach / 5);
+  const low = Math.max(worst, last.profit - reach) - reach / 5;
   const high = Math.min(state.history[0].bound, last.bound + reach) + reach / 5;
-  const y = drawValueAxis(surface, frame, { low, high, decimals: units().profit.decimals, bottom: BOTTOM });
+  const divisor = units().price?.profit_divisor ?? 1;
+  const scale = { low: low / divisor, high: high / divisor, decimals: units().profit.decimals, bottom: BOTTOM };
+  const heightOf = drawValueAxis(surface, frame, scale);
+  const y = (/** @type {number} */ profit) => heightOf(profit / divisor);
   /** @param {number} seconds */
   const x = (seconds) => left + (seconds / (last.seconds || 1)) * (right - left);
   /** @param {'profit' | 'bound'} key */
@@ -73,6 +76,6 @@ function lineOf({ seconds, profit, bound }) {
   return [
     `${seconds.toFixed(seconds < 1 ? 2 : 1)} s`,
     `profit ${formatProfit(profit)}`,
-    `bound ${formatProfit(bound)}`,
+    `bound ${formatProfit(bound, profit === bound ? undefined : 'ceil')}`,
   ];
 }

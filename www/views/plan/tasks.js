@@ -1,16 +1,38 @@
 // What the planner's pictures share: a task's colour and tooltip, and how a drag snaps.
 
-import { classColour } from '../../draw/colours.js';
 import { wholeTicks, formatDemand, formatLength, formatProfit, formatTime, timeTicks } from '../../draw/units.js';
 
 /** @import { InstanceView } from '../../../pkg/twufp.js' */
-/** @import { Frame } from '../../draw/panel.js' */
+/** @import { Colours } from '../../draw/colours.js' */
+/** @import { Frame, LegendEntry } from '../../draw/panel.js' */
 /** @import { Target } from '../../draw/surface.js' */
 
 const SNAP_PIXELS = 5;
 
-/** A planner's colours only tell neighbours apart, and let the eye follow a task between pictures. */
-export const taskColour = classColour;
+/**
+ * A running task's colour says how long it waits.
+ * @param {Colours} colours
+ * @param {InstanceView} instance
+ * @param {number} task
+ * @param {number} start
+ * @returns {string}
+ */
+export function taskColour(colours, { release, deadline, length }, task, start) {
+  if (start === release[task]) return colours.prompt;
+  return start + length[task] < deadline[task] ? colours.waiting : colours.latest;
+}
+
+/**
+ * @param {Colours} colours
+ * @returns {LegendEntry[]}
+ */
+export function taskLegend(colours) {
+  return [
+    { label: 'Starts at once', style: { fill: colours.prompt } },
+    { label: 'Waits', style: { fill: colours.waiting } },
+    { label: 'Waits as long as it may', style: { fill: colours.latest } },
+  ];
+}
 
 /**
  * @param {InstanceView} instance
@@ -18,20 +40,25 @@ export const taskColour = classColour;
  * @param {number} start NaN if it is left out.
  * @returns {Target}
  */
-export function taskTarget({ ids, release, deadline, length, demand, profit }, task, start) {
-  return {
-    select: { kind: 'task', id: task },
-    tip: () => [
+export function taskTarget(instance, task, start) {
+  const { ids, release, deadline, length, demand, profit } = instance;
+  const tip = () => {
+    const bag = instance.bagNames[instance.bag[task]];
+    const earnings = instance.costOnly ? '' : ` · profit ${formatProfit(profit[task])}`;
+    return [
       ids[task],
       Number.isNaN(start) ? 'Left out' : `Runs ${formatTime(start)} to ${formatTime(start + length[task])}`,
       `Window ${formatTime(release[task])} to ${formatTime(deadline[task])}`,
-      `Length ${formatLength(length[task])} · demand ${formatDemand(demand[task])} · profit ${formatProfit(profit[task])}`,
-    ],
+      `Length ${formatLength(length[task])} · demand ${formatDemand(demand[task])}${earnings}`,
+      bag && `In the bag ${bag}, of which ${instance.required[task] ? 'one task must' : 'at most one task may'} run`,
+      !bag && instance.required[task] ? 'Must run' : '',
+    ].filter(Boolean);
   };
+  return { select: { kind: 'task', id: task }, tip };
 }
 
 /**
- * The round stretch of time that is nearest to `pixels` wide.
+ * The round length of time that is nearest to `pixels` wide.
  * @param {Frame} frame
  * @param {number} pixels
  * @returns {number}

@@ -38,8 +38,8 @@ export function createWindows() {
     keys: ['best'],
     legend: (colours) => [
       { label: 'Window', style: { fill: colours.line, alpha: 0.7 } },
-      { label: 'Runs', style: { fill: taskColour(0) } },
       { label: 'Left out', style: { fill: colours.muted, pattern: 'hatch' } },
+      ...(getState().best?.missing ? [{ label: 'Left out, but must run', style: missingStyle(colours) }] : []),
     ],
     draw,
   });
@@ -101,14 +101,18 @@ function draw(surface, frame) {
 function drawTask(surface, frame, instance, task, { middle, height, isDetailed }) {
   const { x, colours, state } = frame;
   const span = spanOf(instance, task);
-  const [left, right, top] = [x(span.release), x(span.deadline), Math.round(middle - height / 2)];
+  const [left, right] = [span.release, span.deadline].map(x);
+  const top = Math.round(middle - height / 2);
   const start = state.best?.starts[task] ?? NaN;
   const isLeftOut = Number.isNaN(start);
   const barLeft = isLeftOut ? left : x(start);
   const barWidth = Math.max(1, x((isLeftOut ? span.release : start) + instance.length[task]) - barLeft);
   const radius = isDetailed && height > 8 ? 3 : 0;
   surface.rect(left, top, Math.max(1, right - left), height, { fill: colours.line, alpha: 0.7, radius });
-  if (!isLeftOut) surface.rect(barLeft, top, barWidth, height, { fill: taskColour(task), radius });
+  if (!isLeftOut)
+    surface.rect(barLeft, top, barWidth, height, { fill: taskColour(colours, instance, task, start), radius });
+  else if (state.best?.isMissing[task])
+    surface.rect(barLeft, top, barWidth, height, { ...missingStyle(colours), radius });
   else if (isDetailed) surface.rect(barLeft, top, barWidth, height, { fill: colours.muted, pattern: 'hatch', radius });
   if (height >= 12 && !isLeftOut && instance.ids.length > FEW_TASKS) {
     const style = { fill: colours.ink, size: 11, maxWidth: barWidth - 4 };
@@ -127,8 +131,7 @@ function drawTask(surface, frame, instance, task, { middle, height, isDetailed }
     },
     end(commit) {
       if (commit && dragged && (dragged.release !== span.release || dragged.deadline !== span.deadline)) {
-        const rest = { length: instance.length[task], demand: instance.demand[task], profit: instance.profit[task] };
-        void edit({ task: { id: instance.ids[task], ...dragged, ...rest } }, { kind: 'task', id: task });
+        void edit({ window: dragged }, { kind: 'task', id: task });
       }
       dragged = null;
       redraw();
@@ -151,7 +154,8 @@ function drawTask(surface, frame, instance, task, { middle, height, isDetailed }
  * @param {{ middle: number, height: number }} look
  */
 function drawOutline(surface, { x, colours }, { release, deadline }, { middle, height }) {
-  const [left, right, top] = [x(release), x(deadline), Math.round(middle - height / 2)];
+  const [left, right] = [release, deadline].map(x);
+  const top = Math.round(middle - height / 2);
   const stroke = dragged ? colours.accent : colours.text;
   if (dragged) surface.rect(left, top, right - left, height, { fill: colours.surface, alpha: 0.9 });
   surface.rect(left, top, right - left, height, { stroke, width: 2, radius: 3 });
@@ -162,3 +166,6 @@ function drawOutline(surface, { x, colours }, { release, deadline }, { middle, h
 
 /** @type {(instance: InstanceView, task: number) => Span} */
 const spanOf = ({ release, deadline }, task) => ({ task, release: release[task], deadline: deadline[task] });
+
+/** @type {(colours: import('../../draw/colours.js').Colours) => import('../../draw/surface.js').Style} */
+const missingStyle = ({ danger }) => ({ fill: danger, pattern: 'hatch', stroke: danger });
