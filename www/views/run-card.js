@@ -22,7 +22,7 @@ export function createRunCard() {
     update({ error: null });
     void run();
   };
-  const button = h('button', { class: 'primary run', onclick: () => (isIdle() ? start() : stopRun()) });
+  const button = h('button', { class: 'run', onclick: () => (isIdle() ? start() : stopRun()) });
   const searchLonger = () => {
     const { settings } = getState();
     update({

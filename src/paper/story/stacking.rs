@@ -1,8 +1,8 @@
 //! Where things lie under the capacity line.
 //!
-//! A box is easiest to understand as a rectangle, but a feasible load cannot always be drawn as whole rectangles.
-//! So a few orders of lowest fit are tried. If none stays under the line, each item is draped over the larger ones,
-//! and the top of the pile is the true load.
+//! An item is easiest to understand as a rectangle, but a feasible load cannot always be drawn as whole rectangles.
+//! So a few orders of lowest fit are tried first. If none stays under the line, the items become ribbons: each keeps
+//! its thickness, and steps down only when another one, or a drop in the line, needs its place.
 
 use rand::prelude::*;
 use rand_xoshiro::Xoshiro256PlusPlus;
@@ -18,25 +18,18 @@ const SHUFFLES: usize = 200;
 /// The height of an item's underside from each time on.
 pub type Floor = Vec<(i64, i64)>;
 
-/// A floor for each item. One that comes with a height keeps it, unless everything has to be draped.
+/// A floor for each item. One that comes with a height keeps it, if all can be rectangles that way.
+///
+/// Only a load above the `ceiling` crosses it. Without one, the top of the pile is the load.
 pub fn stack(items: &[(Step, Option<i64>)], ceiling: Option<&Profile>) -> Vec<Floor> {
     let loose: Vec<_> = items.iter().map(|&(item, _)| (item, None)).collect();
-    match ceiling.and_then(|ceiling| rectangles(items, ceiling).or_else(|| rectangles(&loose, ceiling))) {
+    let retry = |ceiling| if loose == items { None } else { rectangles(&loose, ceiling) };
+    match ceiling.and_then(|ceiling| rectangles(items, ceiling).or_else(|| retry(ceiling))) {
         Some(floors) => items.iter().zip(floors).map(|((item, _), floor)| vec![(item.start, floor)]).collect(),
-        None => draped_largest_first(items),
+        None => {
+            ribbons(&items.iter().map(|&(item, _)| item).collect::<Vec<_>>(), ceiling.unwrap_or(&Profile::default()))
+        }
     }
-}
-
-/// The largest go lowest, where the floor is flattest.
-fn draped_largest_first(items: &[(Step, Option<i64>)]) -> Vec<Floor> {
-    let mut order: Vec<usize> = (0..items.len()).collect();
-    order.sort_by_key(|&index| -area(items[index].0));
-    let ordered: Vec<Step> = order.iter().map(|&index| items[index].0).collect();
-    let mut floors = vec![Floor::new(); items.len()];
-    for (index, floor) in order.into_iter().zip(draped(&ordered)) {
-        floors[index] = floor;
-    }
-    floors
 }
 
 /// A height for each item at which it is a whole rectangle under `ceiling`, if some order of lowest fit finds one.
@@ -81,23 +74,89 @@ pub fn area(item: Step) -> i64 {
     (item.end - item.start).saturating_mul(item.value)
 }
 
-/// Lays each item on top of those before it.
-pub fn draped(items: &[Step]) -> Vec<Floor> {
-    let mut pile: Floor = vec![(i64::MIN, 0)];
-    let drape = |item: &Step| {
-        let [first, last] = [item.start, item.end].map(|time| {
-            let position = pile.partition_point(|&(corner, _)| corner < time);
-            if pile.get(position).is_none_or(|&(corner, _)| corner != time) {
-                pile.insert(position, (time, pile[position - 1].1));
+/// Sweeps over time, and moves as few of the running items as it can.
+fn ribbons(items: &[Step], ceiling: &Profile) -> Vec<Floor> {
+    let mut order: Vec<usize> = (0..items.len()).collect();
+    order.sort_by_key(|&index| (items[index].start, -items[index].end));
+    let mut waiting = order.into_iter().peekable();
+    let edges = items.iter().flat_map(|item| [item.start, item.end]);
+    let mut times: Vec<i64> = edges.chain(ceiling.steps().iter().map(|step| step.end)).collect();
+    times.sort_unstable();
+    times.dedup();
+
+    let mut pile = Pile { items, floors: vec![Floor::new(); items.len()], running: Vec::new() };
+    for time in times {
+        pile.running.retain(|&index| items[index].end > time);
+        let starting: Vec<usize> =
+            std::iter::from_fn(|| waiting.next_if(|&index| items[index].start == time)).collect();
+        let load: i64 = pile.running.iter().chain(&starting).map(|&index| items[index].value).sum();
+        let limit = load.max(ceiling.at(time));
+        pile.press_under(limit, time);
+        for index in starting {
+            pile.insert(index, limit, time);
+        }
+    }
+    pile.floors
+}
+
+struct Pile<'a> {
+    items: &'a [Step],
+    floors: Vec<Floor>,
+    /// The items that run now, from the bottom up. Gap `k` is the free height below the `k`-th.
+    running: Vec<usize>,
+}
+
+impl Pile<'_> {
+    fn bottom(&self, rank: usize) -> Option<i64> {
+        self.floors[*self.running.get(rank)?].last().map(|&(_, height)| height)
+    }
+
+    /// The height at which gap `rank` begins.
+    fn top_below(&self, rank: usize) -> i64 {
+        let top = |below: usize| Some(self.bottom(below)? + self.items[self.running[below]].value);
+        rank.checked_sub(1).and_then(top).unwrap_or(0)
+    }
+
+    fn shift(&mut self, rank: usize, time: i64, height: i64) {
+        let floor = &mut self.floors[self.running[rank]];
+        floor.pop_if(|&mut (since, _)| since == time);
+        if floor.last().is_none_or(|&(_, before)| before != height) {
+            floor.push((time, height));
+        }
+    }
+
+    fn press_under(&mut self, mut limit: i64, time: i64) {
+        for rank in (0..self.running.len()).rev() {
+            if self.top_below(rank + 1) <= limit {
+                break;
             }
-            position
-        });
-        let mut floor = pile[first..last].to_vec();
-        floor.dedup_by_key(|&mut (_, height)| height);
-        pile[first..last].iter_mut().for_each(|(_, height)| *height += item.value);
-        floor
-    };
-    items.iter().map(drape).collect()
+            limit -= self.items[self.running[rank]].value;
+            self.shift(rank, time, limit);
+        }
+    }
+
+    /// Finds the lowest of the shortest runs of gaps that together hold the item, and closes them up beneath it.
+    fn insert(&mut self, index: usize, limit: i64, time: i64) {
+        let thickness = self.items[index].value;
+        let gap = |rank: usize| self.bottom(rank).unwrap_or(limit) - self.top_below(rank);
+        let mut best = 0..=self.running.len();
+        let mut first = 0;
+        let mut free = 0;
+        for last in 0..=self.running.len() {
+            free += gap(last);
+            while first < last && free - gap(first) >= thickness {
+                free -= gap(first);
+                first += 1;
+            }
+            if free >= thickness && last - first < best.end() - best.start() {
+                best = first..=last;
+            }
+        }
+        self.running.insert(*best.end(), index);
+        for rank in best {
+            self.shift(rank, time, self.top_below(rank));
+        }
+    }
 }
 
 #[cfg(test)]
@@ -110,16 +169,17 @@ mod tests {
     fn items_never_overlap_and_only_a_load_above_the_ceiling_crosses_it() {
         let mut random = Xoshiro256PlusPlus::seed_from_u64(1);
         let mut flat_cases = 0;
-        for _ in 0..100 {
+        for case in 0..100 {
             let item = |_| {
                 let start = random.random_range(0..SLOTS);
                 (Step { start, end: random.random_range(start + 1..=SLOTS), value: random.random_range(1..=5) }, None)
             };
             let items: Vec<_> = (0..8).map(item).collect();
-            let heights: Vec<i64> = (0..SLOTS).map(|_| random.random_range(14..26)).collect();
+            let heights: Vec<i64> =
+                (0..SLOTS).map(|_| if case % 4 == 0 { 0 } else { random.random_range(14..26) }).collect();
             let ceiling =
                 Profile::sum_of((0..).zip(&heights).map(|(start, &value)| Step { start, end: start + 1, value }));
-            let floors = stack(&items, Some(&ceiling));
+            let floors = stack(&items, Some(&ceiling).filter(|_| heights[0] > 0));
             flat_cases += usize::from(floors.iter().all(|floor| floor.len() == 1));
             for slot in 0..SLOTS {
                 let running = items.iter().zip(&floors).filter(|((item, _), _)| item.start <= slot && slot < item.end);
@@ -138,9 +198,11 @@ mod tests {
     }
 
     #[test]
-    fn a_rectangle_stays_where_it_is_when_the_one_below_ends_and_the_next_takes_the_gap() {
+    fn an_item_stays_where_it_is_when_the_one_below_ends_and_the_next_takes_the_gap() {
         let items = [(0, 2), (1, 6), (3, 5)].map(|(start, end)| (Step { start, end, value: 1 }, None));
         let ceiling = Profile::sum_of([Step { start: 0, end: 6, value: 2 }]);
-        assert_eq!(stack(&items, Some(&ceiling)), [[(0, 0)], [(1, 1)], [(3, 0)]]);
+        let level = [[(0, 0)], [(1, 1)], [(3, 0)]];
+        assert_eq!(stack(&items, Some(&ceiling)), level);
+        assert_eq!(ribbons(&items.map(|(item, _)| item), &ceiling), level);
     }
 }

@@ -58,11 +58,7 @@ function invitation(begin) {
     'div',
     { class: 'column' },
     h('h2', {}, 'What if…'),
-    h(
-      'p',
-      { class: 'hint' },
-      'Select a task to change it, or drag a window or the capacity line. Every change is solved again.',
-    ),
+    h('p', { class: 'hint' }, 'Select a task to change it, or drag a window or the capacity line.'),
     h(
       'div',
       { class: 'row' },

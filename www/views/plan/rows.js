@@ -1,12 +1,12 @@
 // Lays the windows out in rows, once for an instance, so that nothing jumps while the user pans or the search runs.
 
 /** @import { InstanceView } from '../../../pkg/twufp.js' */
-/** @typedef {{ row: Int16Array, count: number, height: number }} Rows `row` is -1 for a task that found no room. */
+/** @typedef {{ row: Int16Array, count: number, height: number }} Rows `row` is -1 for a task that found no place. */
 
 /** Up to this many tasks, each has a labelled row of its own. */
 export const FEW_TASKS = 28;
 const MOST_ROWS = 75;
-const ROOM = 300;
+const HEIGHT = 300;
 
 /** @type {WeakMap<InstanceView, Rows>} */
 const layouts = new WeakMap();
@@ -36,5 +36,5 @@ function pack({ ids, release, deadline, length }) {
     if (row[task] >= 0) ends[row[task]] = Math.max(deadline[task], release[task] + length[task]);
   }
   const count = Math.max(1, ends.length);
-  return { row, count, height: Math.max(isFew ? 18 : 4, Math.min(24, Math.floor(ROOM / count))) };
+  return { row, count, height: Math.max(isFew ? 15 : 4, Math.min(24, Math.floor(HEIGHT / count))) };
 }

@@ -14,7 +14,7 @@ export function createSizing() {
   const answer = h('div', { class: 'column', role: 'status' });
   subscribe(['activity'], ({ activity }) => (button.disabled = activity.phase !== 'idle'));
   subscribe(['sizing'], ({ sizing, instance }) => {
-    if (!sizing) return fill(answer, h('p', { class: 'hint' }, 'Finds the least capacity at which every task runs.'));
+    if (!sizing) return fill(answer, h('p', { class: 'hint' }, 'The least at which every task runs.'));
     const { added } = sizing;
     const apply = h(
       'button',

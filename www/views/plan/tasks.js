@@ -10,7 +10,7 @@ import { wholeTicks, formatDemand, formatLength, formatProfit, formatTime, timeT
 const SNAP_PIXELS = 5;
 
 /**
- * A running task's colour says how long it waits.
+ * A running task's colour says how long it waits, of the time that its window lets it wait.
  * @param {Colours} colours
  * @param {InstanceView} instance
  * @param {number} task
@@ -19,7 +19,9 @@ const SNAP_PIXELS = 5;
  */
 export function taskColour(colours, { release, deadline, length }, task, start) {
   if (start === release[task]) return colours.prompt;
-  return start + length[task] < deadline[task] ? colours.waiting : colours.latest;
+  const share = (start - release[task]) / (deadline[task] - length[task] - release[task]);
+  if (share === 1) return colours.latest;
+  return share <= 0.5 ? colours.soon : colours.late;
 }
 
 /**
@@ -29,8 +31,9 @@ export function taskColour(colours, { release, deadline, length }, task, start) 
 export function taskLegend(colours) {
   return [
     { label: 'Starts at once', style: { fill: colours.prompt } },
-    { label: 'Waits', style: { fill: colours.waiting } },
-    { label: 'Waits as long as it may', style: { fill: colours.latest } },
+    { label: 'early', style: { fill: colours.soon } },
+    { label: 'late', style: { fill: colours.late } },
+    { label: 'at the last moment', style: { fill: colours.latest } },
   ];
 }
 

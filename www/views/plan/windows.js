@@ -81,7 +81,7 @@ function draw(surface, frame) {
     instance.ids.forEach((id, task) => surface.text(id, frame.left - 6, middleOf(task), { ...style, align: 'end' }));
   }
   surface.clip(frame.left - 1, 0, frame.right - frame.left + 2, frame.height, () => {
-    const look = { height: height - Math.min(6, Math.floor(height / 3)), isDetailed: drawn.length <= MOST_IN_DETAIL };
+    const look = { height: height - Math.ceil(height / 5), isDetailed: drawn.length <= MOST_IN_DETAIL };
     for (const task of drawn) drawTask(surface, frame, instance, task, { ...look, middle: middleOf(task) });
     const task = dragged?.task ?? (selection?.kind === 'task' ? Number(selection.id) : -1);
     if (!(task in instance.ids)) return;
