@@ -32,7 +32,9 @@ impl Check {
         terminal::print(&if self.json {
             verdict.to_json()
         } else if verdict.violations.is_empty() {
-            format!("Valid: {}, profit {}", counted(verdict.scheduled, "task"), profit(&document, &verdict.profit))
+            let cost = verdict.cost.as_ref().map(|cost| format!(", cost {}", profit(&document, cost)));
+            let (tasks, profit) = (counted(verdict.scheduled, "task"), profit(&document, &verdict.profit));
+            format!("Valid: {tasks}, profit {profit}{}", cost.unwrap_or_default())
         } else {
             let violations =
                 verdict.violations.iter().map(|violation| format!("  {}\n", terminal::one_line(violation)));

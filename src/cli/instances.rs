@@ -47,7 +47,9 @@ impl Destination {
             by_extension.filter_map(|(extension, format)| output.has_extension(extension).then_some(format));
         output.write(&match chosen.into_iter().chain(by_extension).next().unwrap_or(Format::Json) {
             Format::Json => document.to_json(),
-            Format::Csv => document.to_csv(),
+            // A file is for a spreadsheet, and standard output for a program.
+            Format::Csv if self.target.output == Path::new("-") => document.to_csv(),
+            Format::Csv => document.to_spreadsheet_csv(),
             Format::Lp => document.to_lp().map_err(Failure::Input)?,
         })
     }

@@ -1,7 +1,7 @@
 //! `twufp serve`: the embedded page, on loopback. No request reaches the file system.
 
 use std::io::{self, ErrorKind, Read, Write};
-use std::net::{Ipv4Addr, TcpListener, TcpStream};
+use std::net::{IpAddr, Ipv4Addr, TcpListener, TcpStream};
 use std::thread;
 use std::time::Duration;
 
@@ -52,6 +52,28 @@ impl Serve {
     }
 }
 
+struct Request {
+    method: String,
+    target: String,
+    /// Any site can point its own name at 127.0.0.1. The browser then sends that name as the host.
+    is_for_loopback: bool,
+}
+
+impl Request {
+    fn of(request: &httparse::Request) -> Option<Self> {
+        let mut hosts = request.headers.iter().filter(|header| header.name.eq_ignore_ascii_case("host"));
+        let is_for_loopback = hosts.all(|host| str::from_utf8(host.value).is_ok_and(is_loopback));
+        Some(Self { method: request.method?.into(), target: request.path?.into(), is_for_loopback })
+    }
+}
+
+/// The port may be any, since a tunnel changes it.
+fn is_loopback(host: &str) -> bool {
+    let without_port = host.rsplit_once(':').filter(|(_, port)| port.parse::<u16>().is_ok());
+    let name = without_port.map_or(host, |(name, _)| name).trim_matches(['[', ']']).to_ascii_lowercase();
+    name == "localhost" || name.parse().is_ok_and(|address: IpAddr| address.is_loopback())
+}
+
 struct Response {
     status: &'static str,
     header: String,
@@ -71,7 +93,11 @@ fn answer(mut stream: TcpStream, page: Page) -> io::Result<()> {
     stream.set_nodelay(true)?;
     let request = read_request(&mut stream)?;
     let Response { status, header, body } = match &request {
-        Some((method, target)) if method == "GET" || method == "HEAD" => look_up(target, page),
+        Some(request) if !request.is_for_loopback => Response {
+            body: b"403 Forbidden: this page is served only as 127.0.0.1 or localhost",
+            ..Response::plain("403 Forbidden", "")
+        },
+        Some(Request { method, target, .. }) if method == "GET" || method == "HEAD" => look_up(target, page),
         Some(_) => Response::plain("405 Method Not Allowed", "Allow: GET, HEAD\r\n"),
         None => Response::plain("400 Bad Request", ""),
     };
@@ -81,11 +107,11 @@ fn answer(mut stream: TcpStream, page: Page) -> io::Result<()> {
         body.len()
     );
     stream.write_all(head.as_bytes())?;
-    if request.is_some_and(|(method, _)| method == "HEAD") { Ok(()) } else { stream.write_all(body) }
+    if request.is_some_and(|request| request.method == "HEAD") { Ok(()) } else { stream.write_all(body) }
 }
 
-/// The method and the target, or `None` if what came is not a request.
-fn read_request(stream: &mut TcpStream) -> io::Result<Option<(String, String)>> {
+/// `None` if what came is not a request.
+fn read_request(stream: &mut TcpStream) -> io::Result<Option<Request>> {
     let (mut bytes, mut filled) = (vec![0; LONGEST_REQUEST], 0);
     while filled < LONGEST_REQUEST {
         filled += match stream.read(&mut bytes[filled..])? {
@@ -96,7 +122,7 @@ fn read_request(stream: &mut TcpStream) -> io::Result<Option<(String, String)>> 
         let mut request = httparse::Request::new(&mut headers);
         match request.parse(&bytes[..filled]) {
             Ok(httparse::Status::Partial) => {}
-            Ok(_) => return Ok(request.method.map(str::to_owned).zip(request.path.map(str::to_owned))),
+            Ok(_) => return Ok(Request::of(&request)),
             Err(_) => break,
         }
     }

@@ -21,8 +21,13 @@ impl Server {
 
     /// The head and the body of the answer to `request`, such as `GET /`.
     fn ask(&self, request: &str) -> (String, Vec<u8>) {
+        self.ask_as(&self.address, request)
+    }
+
+    /// The same with `host` in the header. The connection is to this server all the same.
+    fn ask_as(&self, host: &str, request: &str) -> (String, Vec<u8>) {
         let (mut stream, mut answer) = (TcpStream::connect(&self.address).unwrap(), Vec::new());
-        stream.write_all(format!("{request} HTTP/1.1\r\nHost: {}\r\n\r\n", self.address).as_bytes()).unwrap();
+        stream.write_all(format!("{request} HTTP/1.1\r\nHost: {host}\r\n\r\n").as_bytes()).unwrap();
         stream.read_to_end(&mut answer).unwrap();
         let body = answer.split_off(answer.windows(4).position(|end| end == b"\r\n\r\n").unwrap() + 4);
         (String::from_utf8(answer).unwrap(), body)
@@ -66,6 +71,18 @@ fn nothing_but_the_page_is_served() {
     assert!(server.ask("POST /www/").0.starts_with("HTTP/1.1 405"));
     assert!(server.ask("not a request").0.starts_with("HTTP/1.1 400"));
     assert!(server.ask("GET /www/").0.starts_with("HTTP/1.1 200"));
+}
+
+#[test]
+fn a_host_that_is_not_loopback_is_refused() {
+    let server = Server::start("serve --port 0 --no-open");
+    for host in ["localhost", "LOCALHOST:8080", "127.0.0.1", "[::1]:8080", "[::1]"] {
+        assert!(server.ask_as(host, "HEAD /www/").0.starts_with("HTTP/1.1 200"), "{host}");
+    }
+    for host in ["example.test", "localhost.example.test:80", "127.0.0.1.example.test", "192.0.2.1", ""] {
+        let (head, body) = server.ask_as(host, "GET /www/");
+        assert!(head.starts_with("HTTP/1.1 403") && body.ends_with(b"localhost"), "{host}");
+    }
 }
 
 #[test]

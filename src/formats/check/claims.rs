@@ -17,6 +17,7 @@ pub const FINER: u32 = 18;
 pub struct Claims {
     pub entries: Vec<Entry>,
     pub profit: Option<Decimal>,
+    pub cost: Option<Decimal>,
     pub bound: Option<Decimal>,
     pub is_optimal: bool,
 }
@@ -91,6 +92,7 @@ fn json(file: &str, text: &str, claims: &mut Claims) -> Result<Table, String> {
                 _ if value == "null" => {}
                 "schedule" => schedule = Some(value),
                 "profit" => claims.profit = Some(number()?),
+                "cost" => claims.cost = Decimal::parse(value.trim_matches('"')),
                 "bound" => claims.bound = Some(number()?),
                 "status" => claims.is_optimal = value == "\"optimal\"",
                 _ => {}

@@ -92,7 +92,8 @@ fn a_bare_list_or_json_lines_are_tasks() {
 #[test]
 fn the_schema_names_exactly_the_fields_that_are_written() {
     let schema: serde_json::Value = serde_json::from_str(include_str!("../../../docs/instance.schema.json")).unwrap();
-    let written = accepted(&["deadline (h),demand (kW),profit (€)\n1,1,1"], &under("1")).to_json();
+    let tables = "deadline (h),demand (kW),profit (€),bag,required\n1,1,1,a,yes\n\nstart,end,price (€/kWh)\n0,1,2";
+    let written = accepted(&[tables], &under("1")).to_json();
     let written: serde_json::Value = serde_json::from_str(&written).unwrap();
     let keys = |value: &serde_json::Value| -> Vec<String> {
         value.as_object().unwrap().keys().filter(|&key| key != "$schema").cloned().collect()
@@ -101,4 +102,5 @@ fn the_schema_names_exactly_the_fields_that_are_written() {
     assert_eq!(keys(&schema["properties"]["units"]["properties"]), keys(&written["units"]));
     assert_eq!(keys(&schema["$defs"]["task"]["properties"]), keys(&written["tasks"][0]));
     assert_eq!(keys(&schema["$defs"]["step"]["properties"]), keys(&written["capacity"][0]));
+    assert_eq!(keys(&schema["$defs"]["priceStep"]["properties"]), keys(&written["price"][0]));
 }

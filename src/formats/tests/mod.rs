@@ -2,6 +2,7 @@
 
 mod cases;
 mod columns;
+mod features;
 mod json;
 mod limits;
 mod lp;

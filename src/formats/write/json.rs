@@ -1,44 +1,52 @@
 //! An instance as JSON, which reads back as the same document.
 
-use crate::formats::{Document, Id, TimeKind};
-use crate::model::Task;
+use crate::formats::{Document, Id, TimeKind, Units};
+use crate::model::{Step, Task};
 
 impl Document {
     /// The instance as JSON, with its name, ids, dates and units.
     pub fn to_json(&self) -> String {
         let units = &self.units;
         let mut json = format!("{{\"name\": {},\n", string(&self.name));
-        let labels = [("time", &units.time.label), ("demand", &units.demand.label), ("profit", &units.profit.label)];
+        let labels = [("time", &*units.time.label), ("demand", &units.demand.label), ("profit", &units.profit.label), ("price", units.price_label())];
         let labels = labels.iter().filter(|(_, label)| !label.is_empty());
         let labels: Vec<String> = labels.map(|(key, label)| format!("\"{key}\": {}", string(label))).collect();
         if !labels.is_empty() {
             json.extend([" \"units\": {", &labels.join(", "), "},\n"]);
         }
-        json.push_str(" \"capacity\": ");
-        list(
-            &mut json,
-            &mut self.instance.capacity.steps().iter().map(|step| {
-                let (start, end, capacity) =
-                    (self.time_json(step.start), self.time_json(step.end), units.demand(step.value));
-                format!("{{\"start\": {start}, \"end\": {end}, \"capacity\": {capacity}}}")
-            }),
-        );
-        json.push_str(",\n \"tasks\": ");
-        list(
-            &mut json,
-            &mut self.instance.tasks.iter().zip(&self.ids).map(|(task, id)| {
-                format!(
-                    "{{\"id\": {}, \"release\": {}, \"deadline\": {}, \"length\": {}, \"demand\": {}, \"profit\": {}}}",
-                    id.to_json(),
-                    self.as_json(self.release_text(task)),
-                    self.as_json(self.deadline_text(task)),
-                    self.as_json(units.length(task.length)),
-                    units.demand(task.demand),
-                    units.profit(task.profit),
-                )
-            }),
-        );
+        self.add_series(&mut json, "capacity", self.instance.capacity.steps(), Units::demand);
+        if let Some(price) = &self.instance.price {
+            self.add_series(&mut json, "price", price.steps(), Units::price);
+        }
+        json.push_str(" \"tasks\": ");
+        list(&mut json, &mut (0..self.ids.len()).map(|index| self.task_json(index)));
         json + "}\n"
+    }
+
+    fn add_series(&self, json: &mut String, name: &str, steps: &[Step], value: fn(&Units, i64) -> String) {
+        let step_json = |step: &Step| {
+            let (start, end) = (self.time_json(step.start), self.time_json(step.end));
+            format!("{{\"start\": {start}, \"end\": {end}, \"{name}\": {}}}", value(&self.units, step.value))
+        };
+        json.extend([" \"", name, "\": "]);
+        list(json, &mut steps.iter().map(step_json));
+        json.push_str(",\n");
+    }
+
+    fn task_json(&self, index: usize) -> String {
+        let (task, units) = (&self.instance.tasks[index], &self.units);
+        let bag = self.instance.bag(index).map(|bag| format!(", \"bag\": {}", string(&self.bag_names[bag])));
+        format!(
+            "{{\"id\": {}, \"release\": {}, \"deadline\": {}, \"length\": {}, \"demand\": {}, \"profit\": {}{}{}}}",
+            self.ids[index].to_json(),
+            self.as_json(self.release_text(task)),
+            self.as_json(self.deadline_text(task)),
+            self.as_json(units.length(task.length)),
+            units.demand(task.demand),
+            units.profit(task.profit),
+            bag.unwrap_or_default(),
+            if self.instance.is_required(index) { ", \"required\": true" } else { "" },
+        )
     }
 
     pub(super) fn time_json(&self, time: i64) -> String {
