@@ -1,12 +1,12 @@
 // Puts the page together, and opens a link, the saved work or the first example.
 
 import { hasLink, openLink } from './control/link.js';
-import { chooseTab, hasOpened, openExample, remember, whenRead } from './control/open.js';
+import { hasOpened, openExample, remember, whenRead } from './control/open.js';
 import { keepSaving, loadWork, restoreWork } from './control/saved.js';
 import { showError } from './control/errors.js';
 import { fill, h } from './dom.js';
 import { getState, update } from './state/store.js';
-import { createPaperResult, examples, startTour, views } from './study/index.js';
+import { createPaperResult, examples, startTour, views, watchRecursion } from './study/index.js';
 import { createAlert, createWarnings } from './views/alert.js';
 import { createBestCard } from './views/best-card.js';
 import { createHeader } from './views/header.js';
@@ -17,7 +17,7 @@ import { createPlanView } from './views/plan/index.js';
 import { createRunCard } from './views/run-card.js';
 import { createTabs } from './views/tabs.js';
 
-const tabs = createTabs([createPlanView(() => chooseTab('recursion')), ...views, importView]);
+const tabs = createTabs([createPlanView(watchRecursion), ...views, importView]);
 // Each algorithm has its own card and colour, so that neither result can be taken for the other's.
 const summary = h('div', { class: 'summary' }, createRunCard(), createBestCard(), createPaperResult());
 const paper =

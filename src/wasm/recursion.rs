@@ -11,7 +11,10 @@ use super::session::Session;
 use super::study;
 use super::views::ScheduleView;
 use crate::formats::{parse_ratio, ratio_text};
-use crate::run::recurse::{Accuracy, Guesses, ReadyGuide, RecurseOptions, RecurseProgress, Stage, recurse};
+use crate::model::Instance;
+use crate::run::recurse::{
+    Accuracy, Guesses, GuideKind, ReadyGuide, RecurseOptions, RecurseProgress, Stage, find_guides, recurse_with,
+};
 
 /// The searches for left-constrained guides are limited by work, so that a link tells the same story again.
 const GUIDE_ITERATIONS_PER_TASK: u64 = 300;
@@ -25,8 +28,12 @@ pub struct RecursionRequest {
     /// Takes the place of `epsilon`.
     groups: Option<u32>,
     seconds: f64,
+    #[tsify(type = "\"search\" | \"greedy\" | \"given\" | \"none\"")]
+    guide: GuideKind,
     /// The starts of a schedule to take the place of the best one.
-    guide: Option<Numbers>,
+    starts: Option<Numbers>,
+    /// What `guides` gave after an earlier run. With it, nothing is searched.
+    guides: Option<String>,
 }
 
 /// How far the enumeration of all guesses has come.
@@ -47,6 +54,8 @@ pub struct RecursionView {
     #[tsify(type = "\"guided\" | \"all\"")]
     guesses: Guesses,
     complete: bool,
+    /// Of the paper’s problem, which has no prices, required tasks or bags.
+    bound: i64,
     /// The optimum is at most this many times the profit.
     guarantee: Option<String>,
     /// The largest load ÷ capacity, rounded up; "1" if it fits.
@@ -56,24 +65,25 @@ pub struct RecursionView {
 
 #[wasm_bindgen]
 impl Session {
-    /// Runs the recursion on the open document, guided by the best schedule, and keeps its trace.
+    /// Runs the recursion on the open document, and keeps its trace.
     pub fn recurse(
         &mut self,
         request: Ts<RecursionRequest>,
         #[wasm_bindgen(unchecked_param_type = "() => boolean")] should_stop: &Function,
         #[wasm_bindgen(unchecked_param_type = "(progress: RecursionProgress) => void")] observe: &Function,
     ) -> Answer<RecursionView> {
-        let RecursionRequest { guesses, epsilon, groups, seconds, guide } = request.to_rust()?;
-        let instance = &self.document.instance;
+        let RecursionRequest { guesses, epsilon, groups, seconds, guide, starts, guides } = request.to_rust()?;
+        let instance = &self.document.recursion_instance();
         let options = RecurseOptions {
             guesses,
+            guide,
             accuracy: accuracy(&epsilon, groups)?,
             time_limit: Some(duration(seconds)?),
             search_iterations: Some(MOST_GUIDE_ITERATIONS.min(GUIDE_ITERATIONS_PER_TASK * instance.tasks.len() as u64)),
             ..RecurseOptions::default()
         };
-        let guide = self.best.as_ref().map(|best| ReadyGuide {
-            schedule: guide.map_or_else(|| best.schedule.clone(), |starts| starts.schedule()),
+        let ready = self.best.as_ref().map(|best| ReadyGuide {
+            schedule: starts.map_or_else(|| best.schedule.clone(), |starts| starts.schedule()),
             bound: best.bound,
         });
         let stop = || should_stop.call0(&JsValue::NULL).is_ok_and(|answer| answer.is_truthy());
@@ -84,16 +94,23 @@ impl Session {
                 let _ = observe.call1(&JsValue::NULL, &progress.into());
             }
         };
-        let outcome = recurse(instance, &options, guide, &stop, &mut report).map_err(Refusal::of)?;
+        let guides = match guides {
+            Some(json) => serde_json::from_str(&json).map_err(Refusal::of)?,
+            None => find_guides(instance, &options, ready, &stop).map_err(Refusal::of)?,
+        };
+        let outcome = recurse_with(instance, &options, &guides, &stop, &mut report).map_err(Refusal::of)?;
+        let without_prices = Instance::new(instance.capacity.clone(), instance.tasks.clone());
         let view = answer(&RecursionView {
-            schedule: ScheduleView::new(instance, &outcome.schedule),
+            schedule: ScheduleView::new(&without_prices, &outcome.schedule),
             guesses: outcome.guesses,
             complete: outcome.complete,
+            bound: outcome.bound,
             guarantee: outcome.guarantee.map(ratio_text),
             augmentation: ratio_text(outcome.augmentation),
             warnings: outcome.warnings.clone(),
         })?;
-        (self.recursion, self.study) = (Some(outcome), study::Cache::default());
+        self.recursion = Some(outcome);
+        self.study = study::Cache::with_guides(guides);
         Ok(view)
     }
 }

@@ -64,3 +64,10 @@ test('triples can be typed or generated, and a refusal keeps the last good ones'
   await button(page, 'Open as an instance').click();
   await expect(page.locator('.run-card h2')).toHaveText('Hardness bins, q = 12');
 });
+
+test('the tab says where the result stands, and does not blame Theorem 1 for the extra capacity', async ({ page }) => {
+  await showTab(page, 'hardness');
+  const standing = region(page, 'Where the result stands');
+  await expect(standing.getByRole('rowheader')).toHaveText(['UFP', 'twUFP', 'bagUFP']);
+  await expect(standing).toContainText('Theorem 1 does not explain why Theorem 2 needs extra capacity');
+});

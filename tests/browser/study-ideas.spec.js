@@ -1,16 +1,25 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { button, expectStatus, expectValue, showTab, test, visit } from './page.js';
-import { expectShown, fact, openExample, region, sentence, stepTo, title, visibleRange } from './study.js';
+import { button, expectStatus, expectValue, showTab, test } from './page.js';
+import {
+  expectShown,
+  fact,
+  ledger,
+  openExample,
+  region,
+  sentence,
+  stepTo,
+  title,
+  visibleRange,
+  visitStory,
+} from './study.js';
 
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
-test.beforeEach(({ page }) => visit(page));
-
-const ledger = (page, label) => region(page, 'Ledger').getByRole('row', { name: label }).locator('.number');
+test.beforeEach(({ page }) => visitStory(page));
 
 test('with three groups, boxes hold several tasks under the real load', async ({ page }) => {
   await openExample(page, 'Boxes');
-  await expect(page.getByLabel('Groups')).toHaveValue('3');
+  await expect(page.getByLabel('Groups', { exact: true })).toHaveValue('3');
   await stepTo(page, 'Tasks across the midpoint');
   await expectShown(page, 'capacity', /Shows 18 tasks of the guide\./);
   await stepTo(page, 'Boxes hold their room');
@@ -30,7 +39,7 @@ test('with three groups, lengths become artificial tasks that real ones replace'
   await expectShown(page, 'inset', /^9 lengths, longest first/);
   await stepTo(page, 'Artificial tasks stand in');
   await expect(sentence(page)).toContainText('6 artificial tasks of lengths 5 and 7');
-  await expectShown(page, 'windows', /2 set-aside boxes.* 6 artificial tasks/);
+  await expectShown(page, 'windows', /2 replacement boxes.* 6 artificial tasks/);
   await button(page, 'Leaves').click();
   await expectValue(page, 'level', 5);
   await stepTo(page, 'Match tasks to boxes');
@@ -65,10 +74,10 @@ test('the set-up shows classes, both orientations, and a doubled path', async ({
   expect(await visibleRange(page)).toEqual([0, 16]);
 });
 
-test('the promise names its source, and all guesses show their counts and losers', async ({ page }) => {
+test('the guarantee names its source, and all guesses show their counts and losers', async ({ page }) => {
   await expect(fact(page, 'Guarantee', 'Guesses')).toContainText('Guided');
   await expect(fact(page, 'Guarantee', 'In advance')).toContainText('Nothing');
-  await page.getByLabel('Guesses').selectOption('all');
+  await page.getByLabel('Guesses', { exact: true }).selectOption('all');
   await expect(fact(page, 'Guarantee', 'In advance')).toContainText(
     'at least the optimum ÷ 2.5, which is 40 % of it (Theorem 2)',
   );
@@ -125,7 +134,7 @@ for (const [colorScheme, width] of [
   test(`axe finds nothing, and nothing overflows: ${colorScheme} at ${width} pixels`, async ({ page }) => {
     await page.setViewportSize({ width, height: 900 });
     await page.emulateMedia({ colorScheme });
-    await visit(page);
+    await visitStory(page);
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
     const expectClean = async (selector) => {
       const { violations } = await new AxeBuilder({ page }).include(selector).analyze();

@@ -1,17 +1,5 @@
 import { expect } from '@playwright/test';
-import {
-  button,
-  expectStatus,
-  expectValue,
-  generate,
-  placeOf,
-  showTab,
-  test,
-  upload,
-  file,
-  valueOf,
-  visit,
-} from './page.js';
+import { button, expectStatus, expectValue, generate, placeOf, showTab, test, upload, file, valueOf } from './page.js';
 import {
   clickInterval,
   expectShown,
@@ -26,9 +14,10 @@ import {
   stepTo,
   title,
   visibleRange,
+  visitStory,
 } from './study.js';
 
-test.beforeEach(({ page }) => visit(page));
+test.beforeEach(({ page }) => visitStory(page));
 
 test('the levels lead down to the leaves, back up, and back again', async ({ page }) => {
   await expectValue(page, 'level', 0);
@@ -68,12 +57,14 @@ test('each step has its sentence, lemma and line, by buttons, chapters and scrub
   await expect(button(page, 'Leaves')).toHaveAttribute('aria-current', 'step');
   await scrubber(page).fill('-5');
   await expect(title(page)).toHaveText('Round into classes');
-  await button(page, 'Last step').click();
+  await button(page, 'Result').click();
   await expect(title(page)).toHaveText('The result');
+  await button(page, 'Last step').click();
+  await expect(title(page)).toHaveText('So there are few guesses');
   await expect(button(page, 'Next step')).toBeDisabled();
 });
 
-test('playback keeps its speed, pauses, and ends at the result', async ({ page }) => {
+test('playback keeps its speed, pauses, and ends at the last step', async ({ page }) => {
   await page.clock.install();
   await page.clock.pauseAt(Date.now() + 60_000);
   await button(page, 'Play').click();
@@ -88,7 +79,7 @@ test('playback keeps its speed, pauses, and ends at the result', async ({ page }
   await page.getByLabel('Speed').selectOption('16');
   await button(page, 'Play').click();
   await page.clock.runFor(7000);
-  await expect(title(page)).toHaveText('The result');
+  await expect(title(page)).toHaveText('So there are few guesses');
   await expect(button(page, 'Play')).toBeVisible();
 });
 
@@ -103,7 +94,9 @@ test('the keyboard reaches every step and interval, and keeps out of fields and 
     ['ArrowLeft', 'Level 1 · going down'],
     ['ArrowDown', 'Level 2 · going down'],
     ['ArrowUp', 'Level 1 · going down'],
-    ['End', 'Level 0 · back at the root'],
+    ['End', 'Why it is fast'],
+    ['ArrowUp', 'Level 1 · coming up'],
+    ['ArrowDown', 'Level 0 · back at the root'],
     ['Home', 'Set-up, before level 0'],
   ]) {
     await page.keyboard.press(key);
@@ -164,7 +157,7 @@ for (const reducedMotion of ['no-preference', 'reduce']) {
     await page.clock.install();
     await page.clock.pauseAt(Date.now() + 60_000);
     await button(page, 'Leaves').dispatchEvent('click');
-    await expect(title(page)).toHaveText('The leaves choose the tasks');
+    await expect(title(page)).toHaveText('The leaves name the tasks');
     const frames = new Set();
     for (let frame = 0; frame < 4; frame++) {
       await page.clock.runFor(250);
@@ -194,7 +187,7 @@ test('a large instance can be walked, and the view follows a small interval', as
   await expectStatus(page, 'done');
   const whole = await visibleRange(page);
   await button(page, 'Leaves').click();
-  await expect(title(page)).toHaveText('The leaves choose the tasks');
+  await expect(title(page)).toHaveText('The leaves name the tasks');
   const depth = await valueOf(page, 'level');
   expect(depth).toBeGreaterThan(6);
   await stepTo(page, 'Match tasks to boxes');
@@ -207,4 +200,13 @@ test('a large instance can be walked, and the view follows a small interval', as
   expect(await visibleRange(page)).toEqual(whole);
   await expect(sentence(page)).toContainText(`earns ${await page.getByTestId('recursion-profit').textContent()}.`);
   await expectShown(page, 'windows', /^Time windows: \d+ of 1,000 tasks/);
+});
+
+test('the first screen leads to the first step, from which the keyboard goes on', async ({ page }) => {
+  await showTab(page, 'plan');
+  await page.getByRole('button', { name: /^Watch the recursion/ }).click();
+  await expect(title(page)).toHaveText('The problem');
+  await expect(button(page, 'Next step')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(title(page)).toHaveText('Round into classes');
 });

@@ -1,7 +1,7 @@
 // What the tests of the Recursion view read from it, and do to it.
 
 import { expect } from '@playwright/test';
-import { button, choose, expectStatus, placeOf } from './page.js';
+import { button, choose, expectStatus, placeOf, showTab, visit } from './page.js';
 
 export const region = (page, name) => page.getByRole('region', { name, exact: true });
 export const title = (page) => region(page, 'This step').getByRole('heading');
@@ -14,11 +14,21 @@ export const scrubber = (page) => page.getByRole('slider', { name: 'Step' });
 export const expectShown = (page, name, words) => expect(picture(page, name)).toHaveAttribute('aria-label', words);
 export const fact = (page, name, label) => region(page, name).locator(`dt:text-is("${label}") + dd`);
 
+/** Opens the page on the first example's story. */
+export async function visitStory(page) {
+  await visit(page);
+  await showTab(page, 'recursion');
+  // A focused tab keeps the arrow keys to itself.
+  await page.locator('#tab-recursion').blur();
+}
+
 export async function openExample(page, name) {
   await choose(page, 'Examples', new RegExp(`^${name}`));
   await expect(page.locator('.run-card h2')).toContainText(name.replace(/^The h/, 'H'));
   await expectStatus(page, 'done');
 }
+
+export const ledger = (page, label) => region(page, 'Ledger').getByRole('row', { name: label }).locator('.number');
 
 /** Goes forward, one step at a time, until the step has this title. */
 export async function stepTo(page, name) {

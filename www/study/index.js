@@ -5,6 +5,7 @@ import { recursionView } from './recursion/view.js';
 
 export { examples } from './examples.js';
 export { createPaperResult } from './result.js';
-export { startTour } from './tour.js';
+export { startTour } from './recursion/tour.js';
+export { watchRecursion } from './recursion/view.js';
 
 export const views = [recursionView, hardnessView];

@@ -13,11 +13,13 @@ import { commandButton, enable } from './recursion/transport.js';
 export function createPaperResult() {
   const profit = h('span', { 'data-testid': 'recursion-profit' });
   const load = h('span', { class: 'badge' });
-  subscribe(['recursion'], ({ recursion }) => {
+  subscribe(['recursion', 'instance'], ({ recursion, instance }) => {
     showProfit(profit, recursion?.profit);
     load.hidden = !recursion;
-    load.textContent =
-      recursion?.augmentation === '1' ? 'fits the capacity' : `load ≤ ${roundUp(recursion?.augmentation)} × capacity`;
+    const fits = recursion?.augmentation === '1';
+    const ignored = instance && ignoredIn(instance);
+    load.textContent = fits ? 'fits the capacity' : `load ≤ ${roundUp(recursion?.augmentation)} × capacity`;
+    if (ignored) load.textContent = fits ? `ignores ${ignored}` : `ignores ${ignored}, overloads`;
   });
   return resultCard({
     tint: 'paper',
@@ -26,6 +28,16 @@ export function createPaperResult() {
     heading: [h('h2', {}, 'Paper’s recursion'), load],
     note: createLevels(),
   });
+}
+
+/**
+ * @param {import('../../pkg/twufp.js').InstanceView} instance
+ * @returns {string | undefined} The first thing that it has and the paper's problem does not.
+ */
+function ignoredIn({ price, bagNames, required }) {
+  if (price) return 'prices';
+  if (bagNames.length > 0) return 'bags';
+  return required.length > 0 ? 'what is required' : undefined;
 }
 
 function createLevels() {

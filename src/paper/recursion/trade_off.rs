@@ -44,6 +44,8 @@ pub struct Figures {
     /// Lemma 8's bound on the guesses of one run, as a logarithm to base 10.
     pub log_guess_bound: f64,
     pub profit: i64,
+    /// The largest factor by which rounding grew a capacity.
+    pub growth: Ratio,
     pub augmentation: Ratio,
 }
 
@@ -68,6 +70,7 @@ impl Figures {
             guesses: trace.counts.tried,
             log_guess_bound: Sizes::of(trace).log_calls(),
             profit: schedule.placements.iter().map(|placement| instance.tasks[placement.task].profit).sum(),
+            growth: trace.ranges.iter().map(|range| range.growth).max().unwrap_or(Ratio::ONE),
             augmentation: augmentation(instance, &schedule).expect("the schedule was checked"),
         }
     }

@@ -31,6 +31,10 @@ pub enum Topic {
     Replace,
     Total,
     Result,
+    /// Lemma 9.
+    FewBoxes,
+    /// Lemma 8.
+    FewGuesses,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -55,7 +59,7 @@ pub type Rank = (Phase, i64, usize, i64, Topic);
 impl Topic {
     pub fn phase(self) -> Phase {
         match self {
-            Self::Result => Phase::End,
+            _ if self >= Self::Result => Phase::End,
             _ if self >= Self::LevelUp => Phase::Up,
             _ if self >= Self::LevelDown => Phase::Down,
             _ => Phase::SetUp,

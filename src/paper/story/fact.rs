@@ -7,10 +7,16 @@ use serde::Serialize;
 pub struct Fact {
     pub label: &'static str,
     pub lines: Vec<String>,
+    /// The detour that a click on each of the first lines takes.
+    pub detours: Vec<String>,
 }
 
 impl Fact {
+    pub(super) fn new(label: &'static str, lines: Vec<String>) -> Self {
+        Self { label, lines, detours: Vec::new() }
+    }
+
     pub(super) fn one(label: &'static str, line: String) -> Self {
-        Self { label, lines: vec![line] }
+        Self::new(label, vec![line])
     }
 }

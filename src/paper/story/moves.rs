@@ -37,7 +37,7 @@ impl Scene<'_> {
     /// The position of the step that shows the level of `interval`. On the way up, the result shows the root's.
     fn level_step(&self, phase: Phase, interval: Interval) -> usize {
         if phase == Phase::Up && interval == self.trace.path.root() {
-            return self.story.events.len() - 1;
+            return self.story.result();
         }
         self.story.find(Event::level(phase, interval))
     }

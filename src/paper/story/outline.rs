@@ -1,14 +1,15 @@
-//! What holds for a whole story: its steps, its chapters, the size of its pictures, and what its result promises.
+//! What holds for a whole story: its steps, its chapters, the size of its pictures, and the cards beside them.
 
 use serde::Serialize;
 
+use super::detour::Detour;
+use super::effort::Effort;
 use super::events::{Event, Phase, Topic};
 use super::fact::Fact;
+use super::palette::Palette;
 use super::scene::Scene;
-use super::voice::{factor, percent};
-use super::words::grouped;
-use crate::model::Ratio;
-use crate::paper::recursion::trace::{Counts, Guesses, Interval};
+use super::stacking::area;
+use crate::paper::recursion::trace::{BoxKind, Class, Interval, Orientation};
 
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -21,10 +22,27 @@ pub struct Outline {
     pub landmarks: Vec<(Topic, i32)>,
     /// In pixels.
     pub tree_height: f64,
+    /// With every row at full height.
     pub windows_height: f64,
     /// The top of the capacity's axis.
     pub peak: f64,
-    pub promise: Vec<Fact>,
+    /// What the colours mean, with a line for each.
+    pub colours: Fact,
+    pub guarantee: Vec<Fact>,
+    pub effort: Option<Effort>,
+    /// Says what the instance has beyond the paper's problem.
+    pub ignored: Option<String>,
+    /// The step that shows a box with several tasks.
+    pub shared_box: Option<i32>,
+    pub has_other_run: bool,
+    pub departure: Option<Departure>,
+}
+
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Departure {
+    pub sentence: String,
+    pub step: i32,
 }
 
 #[derive(Debug, Serialize)]
@@ -43,8 +61,9 @@ impl Scene<'_> {
             ("Down", story.position_of(0)),
             ("Leaves", level(Phase::Down, 1)),
             ("Up", level(Phase::Up, 2)),
-            ("Result", story.events.len() - 1),
+            ("Result", story.result()),
         ];
+        chapters.extend((story.result() + 1 < story.events.len()).then_some(("Running time", story.result() + 1)));
         // A short tree has chapters that begin at one step. The later name is the true one.
         chapters.reverse();
         chapters.dedup_by_key(|&mut (_, position)| position);
@@ -63,70 +82,72 @@ impl Scene<'_> {
             tree_height: self.tree_height(),
             windows_height: self.windows_height(),
             peak: self.peak() as f64,
-            promise: vec![
-                Fact::one("Guesses", self.source_of_guesses()),
-                Fact::one("In advance", self.guarantee()),
-                Fact::one("Afterwards", self.certificate()),
-                Fact::one("Capacity", self.load_in_words()),
-            ],
+            colours: self.colour_key(),
+            guarantee: self.guarantees(),
+            effort: self.effort(),
+            ignored: self.ignored(),
+            shared_box: self.shared_box(),
+            has_other_run: self.trace.ranges.iter().any(|range| range.runs.len() > 1),
+            departure: self.departure(),
         }
     }
 
-    fn source_of_guesses(&self) -> String {
-        let Counts { tried, pruned, reused } = self.trace.counts;
-        let counts = format!("{} tried, {} pruned and {} reused", grouped(tried), grouped(pruned), grouped(reused));
-        let fell_back = self.parts().any(|part| part.is_guided());
-        let branch =
-            if fell_back { " None beat the guided guesses, so those are shown." } else { " The best are shown." };
-        match (self.outcome.guesses, self.outcome.complete) {
-            (Guesses::Guided, _) => {
-                "Guided: one for each subproblem, read off a schedule of the search as in Lemma 11. \
-                That schedule is never copied: the leaves choose the tasks."
-                    .to_owned()
+    /// What sets a detour apart, and the step at which it leaves the winner.
+    fn departure(&self) -> Option<Departure> {
+        let (detour, winning) = self.story.detour?;
+        let (subject, event) = match detour {
+            Detour::Orientation => {
+                let is_mirrored = self.parts().any(|part| part.run.orientation == Orientation::Mirrored);
+                let run = if is_mirrored { "mirrored" } else { "first" };
+                (
+                    format!("This is the {run} run, which was not kept."),
+                    Event::level(Phase::Down, self.trace.path.root()),
+                )
             }
-            (Guesses::All, true) => format!("All of them: {counts}.{branch}"),
-            (Guesses::All, false) => format!("All of them, until a limit ended the run: {counts}.{branch}"),
-        }
+            Detour::Guess { part, interval, .. } => {
+                let during = self.interval(self.part(part), interval);
+                let subject = format!("This run takes a guess that lost in the interval from {during}.");
+                (subject, Event { topic: Topic::Cross, part, interval })
+            }
+        };
+        let cost = match winning - self.outcome.profit {
+            0 => "as much as the winner".to_owned(),
+            cost if cost > 0 => format!("which is {} less than the winner", self.profit(cost)),
+            cost => format!("{} more than the winner, which was chosen by rounded profits", self.profit(-cost)),
+        };
+        // A guess without boxes has only the step that opens its subproblem.
+        let position = self.story.find(event);
+        let is_own = self.story.events[position].interval == event.interval;
+        Some(Departure {
+            sentence: format!("{subject} It earns {}, {cost}.", self.profit(self.outcome.profit)),
+            step: self.story.step_at(if is_own { position } else { position - 1 }),
+        })
     }
 
-    fn guarantee(&self) -> String {
-        let theorem = if self.trace.path.doubled { "Theorem 3, as all windows are identical" } else { "Theorem 2" };
-        match (self.outcome.guarantee, self.outcome.guesses, self.outcome.complete) {
-            (Some(ratio), ..) => format!(
-                "The profit is at least the optimum ÷ {}, which is {} of it ({theorem}).",
-                factor(ratio),
-                percent(ratio.denominator, ratio.numerator)
-            ),
-            (None, Guesses::Guided, _) => {
-                "Nothing: the theorems need every guess to be tried, which suits two or three dozen tasks at most."
-                    .to_owned()
-            }
-            (None, _, false) => "Nothing, since not every guess was tried. Guided guesses suit this size.".to_owned(),
-            (None, _, true) => {
-                format!("Nothing: with only {} groups, the lemmas’ losses can add up to everything.", self.trace.groups)
-            }
-        }
+    /// The step at which a box with several tasks is guessed. One across a midpoint shows best, since it takes capacity.
+    fn shared_box(&self) -> Option<i32> {
+        let boxes = self.parts().flat_map(|part| {
+            let shared = part.run.boxes.iter().enumerate().filter(|(_, traced)| traced.shape.count > 1);
+            shared
+                .filter(|(_, traced)| traced.shape.kind == BoxKind::Crossing)
+                .map(move |(number, traced)| (traced.shape.load(&part.range.classes).map(area), (part.number, number)))
+        });
+        let (part, number) = boxes.max().map(|(_, largest)| largest).or_else(|| self.trace.fullest_box())?;
+        let shape = self.part(part).run.boxes[number].shape;
+        let topic = if shape.kind == BoxKind::Crossing { Topic::Boxes } else { Topic::Artificial };
+        Some(self.story.step_at(self.story.find(Event { topic, part, interval: shape.owner })))
     }
 
-    pub(super) fn certificate(&self) -> String {
-        let (profit, bound) = (self.outcome.profit, self.outcome.bound);
-        let proven = format!("No schedule within the capacity earns more than {}", self.profit(bound));
-        match profit.cmp(&bound) {
-            std::cmp::Ordering::Less => {
-                format!("{proven}, so this is at least {} of the optimum.", percent(profit, bound))
+    fn colour_key(&self) -> Fact {
+        match &self.story.palette {
+            Palette::Classes(classes) => {
+                let entry = |class: &Class| format!("{}, {}", self.demand(class.demand), self.profit(class.profit));
+                Fact::new("Colour: the class (demand, profit)", classes.iter().map(entry).collect())
             }
-            std::cmp::Ordering::Equal => format!("{proven}, so this is as good as the optimum."),
-            std::cmp::Ordering::Greater => format!("{proven}. This earns more by using extra capacity."),
-        }
-    }
-
-    pub(super) fn load_in_words(&self) -> String {
-        match self.outcome.augmentation {
-            augmentation if augmentation == Ratio::ONE => "The load fits the true capacity.".to_owned(),
-            augmentation => format!(
-                "The load reaches {} × the capacity: the paper allows itself a little extra (resource augmentation).",
-                factor(augmentation)
-            ),
+            Palette::Demands(bands) => {
+                let entry = |&(least, largest): &(i64, i64)| self.demands(least, largest);
+                Fact::new("Colour: the demand", bands.iter().map(entry).collect())
+            }
         }
     }
 }

@@ -1,5 +1,6 @@
 //! The chosen run of one demand range, with the look-ups that its story needs. Most instances have one part.
 
+use super::palette::Palette;
 use super::stacking::rectangles;
 use crate::model::{Ratio, Step};
 use crate::paper::recursion::trace::{
@@ -10,8 +11,7 @@ use crate::paper::recursion::trace::{
 /// Boxes and artificial tasks are numbered from 1 as the story meets them, across all parts.
 #[derive(Debug, Default)]
 pub struct PartIndex {
-    /// Where this part's classes and boxes begin among those of all parts.
-    pub first_class: usize,
+    /// Where this part's boxes begin among those of all parts.
     pub first_box: usize,
     /// For each box, its own number and that of its first artificial task.
     pub numbers: Vec<(usize, usize)>,
@@ -22,12 +22,10 @@ pub struct PartIndex {
 impl PartIndex {
     pub fn of(trace: &Trace) -> Vec<Self> {
         let (mut parts, mut order) = (Vec::<Self>::new(), Vec::new());
-        let mut first_class = 0;
         for (part, range) in trace.ranges.iter().enumerate() {
             let boxes = &range.chosen_run().boxes;
-            parts.push(Self { first_class, first_box: order.len(), numbers: vec![(0, 0); boxes.len()], floors: None });
+            parts.push(Self { first_box: order.len(), numbers: vec![(0, 0); boxes.len()], floors: None });
             order.extend(boxes.iter().enumerate().map(|(number, traced)| (-traced.shape.owner.slots(), part, number)));
-            first_class += range.classes.len();
         }
         order.sort_by_key(|&(level, ..)| level);
         let mut artificial = 1;
@@ -67,6 +65,7 @@ pub struct Part<'a> {
     pub run: &'a Run,
     pub path: &'a Path,
     pub index: &'a PartIndex,
+    pub palette: &'a Palette,
 }
 
 impl<'a> Part<'a> {
@@ -97,7 +96,7 @@ impl<'a> Part<'a> {
     }
 
     pub fn colour(&self, class: usize) -> usize {
-        self.index.first_class + class
+        self.palette.colour(self.class(class))
     }
 
     /// What an interval's subproblem earns.
@@ -112,6 +111,12 @@ impl<'a> Part<'a> {
             .map(|number| (number, &self.run.boxes[number]))
             .filter(|(_, traced)| traced.shape.kind == kind)
             .collect()
+    }
+
+    /// The box of a kind that holds most tasks in this interval, if one holds several.
+    pub fn shared_box(&self, interval: Interval, kind: BoxKind) -> Option<(usize, &'a TracedBox)> {
+        let boxes = self.boxes(self.run.node(interval), kind).into_iter().filter(|(_, traced)| traced.shape.count > 1);
+        boxes.rev().max_by_key(|(_, traced)| traced.shape.count)
     }
 
     pub fn subproblem(&self, interval: Interval) -> SubproblemView {

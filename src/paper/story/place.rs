@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::events::{Event, Topic};
+use super::events::{Event, Phase, Topic};
 use crate::paper::recursion::trace::{Interval, Trace};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -24,12 +24,12 @@ impl Place {
         let (part, start) = self.interval.as_ref()?.split_once(':')?;
         let (part, start, slots): (usize, i64, _) = (part.parse().ok()?, start.parse().ok()?, told.interval.slots());
         let exists = part < trace.ranges.len() && trace.path.root().holds(start) && start % slots == 0;
-        let interval = (exists && (told.topic.is_level() || told.topic == Topic::Result))
+        let interval = (exists && (told.topic.is_level() || told.topic.phase() == Phase::End))
             .then(|| Interval { start, end: start + slots })?;
         let topic = match told.topic {
             _ if interval.is_leaf() => Topic::Match,
-            Topic::LevelUp | Topic::Result => Topic::Total,
-            _ => Topic::Enter,
+            Topic::LevelDown => Topic::Enter,
+            _ => Topic::Total,
         };
         Some(Event { topic, part, interval })
     }

@@ -5,12 +5,15 @@ use super::part::Part;
 use super::place::Place;
 use super::sequence::Story;
 use crate::formats::Document;
+use crate::model::Instance;
 use crate::paper::recursion::trace::{BoxKind, Interval, Node, Origin, Run, TaskBox, Trace};
 use crate::run::recurse::Outcome;
 
 pub struct Scene<'a> {
     pub(super) story: &'a Story,
     pub(super) document: &'a Document,
+    /// What the recursion was given, which may differ from the document's in its profits.
+    pub(super) instance: &'a Instance,
     pub(super) outcome: &'a Outcome,
     pub(super) trace: &'a Trace,
     pub(super) place: Place,
@@ -37,7 +40,16 @@ impl Story {
         let visit = place.visit(trace, told);
         let place =
             Place { step: self.step_at(position), interval: place.interval.clone().filter(|_| visit.is_some()) };
-        Scene { story: self, document, outcome, trace, place, event: visit.unwrap_or(told), progress: told.progress() }
+        Scene {
+            story: self,
+            document,
+            instance: &self.instance,
+            outcome,
+            trace,
+            place,
+            event: visit.unwrap_or(told),
+            progress: told.progress(),
+        }
     }
 }
 
@@ -60,7 +72,8 @@ impl<'a> Scene<'a> {
 
     pub(super) fn part(&self, number: usize) -> Part<'a> {
         let range = &self.trace.ranges[number];
-        Part { number, range, run: range.chosen_run(), path: &self.trace.path, index: &self.story.parts[number] }
+        let (index, palette) = (&self.story.parts[number], &self.story.palette);
+        Part { number, range, run: range.chosen_run(), path: &self.trace.path, index, palette }
     }
 
     pub(super) fn parts(&self) -> impl Iterator<Item = Part<'a>> + '_ {
@@ -70,6 +83,11 @@ impl<'a> Scene<'a> {
     /// The subproblem that this step is about.
     pub(super) fn focus(&self) -> Option<(Part<'a>, Interval)> {
         self.topic().has_focus().then(|| (self.part(self.event.part), self.event.interval))
+    }
+
+    /// What some tasks earn in the paper's problem, which has no prices.
+    pub(super) fn worth(&self, tasks: impl Iterator<Item = usize>) -> i64 {
+        tasks.map(|task| self.instance.tasks[task].profit).sum()
     }
 
     /// The nodes that this step is about: one, or those of a level.

@@ -1,17 +1,28 @@
 //! The steps of a trace, in order.
 
+use std::sync::Arc;
+
+use super::detour::Detour;
 use super::events::{Event, Phase, Topic};
+use super::palette::Palette;
 use super::part::PartIndex;
 use crate::formats::Document;
+use crate::model::Instance;
 use crate::paper::recursion::trace::{BoxKind, Guesses, Interval, Node, Run, Trace};
 
 /// What is worked out once for a trace. Steps are numbered so that 0 shows level 0, after the set-up.
+///
+/// Links and saved work hold these numbers. So a new step goes at either end, or the stored numbers are migrated.
 #[derive(Debug)]
 pub struct Story {
+    pub(super) instance: Arc<Instance>,
     pub(super) events: Vec<Event>,
     pub(super) parts: Vec<PartIndex>,
+    pub(super) palette: Palette,
     /// For each task of the instance that the recursion sees, its demand range and its position in that run.
     pub(super) homes: Vec<Option<(usize, usize)>>,
+    /// If this story is a detour: which, and what the winner earns.
+    pub(super) detour: Option<(Detour, i64)>,
     /// How many steps the set-up has.
     set_up: usize,
 }
@@ -26,6 +37,9 @@ impl Story {
         }
         let set_up = topics.len();
         topics.push(Topic::Result);
+        if !trace.ranges.is_empty() {
+            topics.extend([Topic::FewBoxes, Topic::FewGuesses]);
+        }
         let mut events: Vec<Event> = topics.into_iter().map(|topic| Event { topic, part: 0, interval: root }).collect();
         for height in 0..=root.height() {
             let interval = Interval { start: 0, end: 1 << height };
@@ -45,7 +59,24 @@ impl Story {
             }
         }
         events.sort_by_key(|event| event.rank());
-        Self { events, parts: PartIndex::of(trace), homes, set_up }
+        Self {
+            instance: document.recursion_instance(),
+            events,
+            parts: PartIndex::of(trace),
+            palette: Palette::of(trace),
+            homes,
+            detour: None,
+            set_up,
+        }
+    }
+
+    /// The story of a detour's trace, from a result that earns `winning`.
+    pub fn of_detour(document: &Document, trace: &Trace, detour: Detour, winning: i64) -> Self {
+        Self { detour: Some((detour, winning)), ..Self::new(document, trace) }
+    }
+
+    pub fn detour(&self) -> Option<Detour> {
+        self.detour.map(|(detour, _)| detour)
     }
 
     /// The number of the event at `position`.
@@ -56,6 +87,11 @@ impl Story {
     /// The position of the step nearest to `step`.
     pub(super) fn position_of(&self, step: i32) -> usize {
         self.set_up.saturating_add_signed(step as isize).min(self.events.len() - 1)
+    }
+
+    /// The position of the result.
+    pub(super) fn result(&self) -> usize {
+        self.events.partition_point(|event| event.topic.phase() < Phase::End)
     }
 
     /// The first step that is not before `event`.

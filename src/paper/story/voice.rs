@@ -56,6 +56,13 @@ impl Scene<'_> {
         amount(&self.document.units.demand(demand), &self.document.units.demand.label)
     }
 
+    pub(super) fn demands(&self, least: i64, largest: i64) -> String {
+        if least == largest {
+            return self.demand(least);
+        }
+        format!("{} to {}", with_commas(&self.document.units.demand(least)), self.demand(largest))
+    }
+
     pub(super) fn profit(&self, profit: i64) -> String {
         amount(&self.document.units.profit(profit), &self.document.units.profit.label)
     }
@@ -94,7 +101,7 @@ impl Scene<'_> {
 
     /// The lines of a tooltip for a task of the instance.
     pub(super) fn task_tip(&self, task: usize) -> String {
-        let details = self.document.instance.tasks[task];
+        let details = self.instance.tasks[task];
         let (window, length) = (self.during((details.release, details.deadline)), self.length(details.length));
         let own = Class { demand: details.demand, profit: details.profit };
         let mut tip = format!("{}\nWindow {window}\nLength {length}, {}", self.id(task), self.class(own));

@@ -19,6 +19,12 @@ pub fn with_commas(number: &str) -> String {
     text
 }
 
+/// The number whose logarithm to base 10 is `log`: in full if it is small, and else as the nearest power of ten.
+/// What follows the caret, up to a space or a full stop, is an exponent that the page raises.
+pub fn magnitude(log: f64) -> String {
+    if log < 7.0 { grouped(10_f64.powf(log).round() as i64) } else { format!("10^{}", grouped(log.round() as i128)) }
+}
+
 /// "1 box", "2 boxes", "no tasks".
 pub fn count(number: usize, noun: &str) -> String {
     let plural = if noun.ends_with(['x', 's']) { "es" } else { "s" };
@@ -69,6 +75,7 @@ mod tests {
         assert_eq!(with_commas("1234.5678 min"), "1,234.5678 min");
         assert_eq!([count(0, "task"), count(1, "box"), count(1200, "class")], ["no tasks", "1 box", "1,200 classes"]);
         assert_eq!(["no box", "2 boxes", "12 boxes"].map(capital), ["No box", "Two boxes", "12 boxes"]);
+        assert_eq!([0.0, 384_f64.log10(), 12_345.6].map(magnitude), ["1", "384", "10^12,346"]);
         let numbers = |last: u32| list((1..=last).map(|number| number.to_string()));
         assert_eq!([1, 2, 4, 5].map(numbers), ["1", "1 and 2", "1, 2, 3 and 4", "1, 2, 3 and 2 more"]);
     }

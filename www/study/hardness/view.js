@@ -6,14 +6,15 @@ import { subscribe } from '../../state/store.js';
 import { ask } from '../../workers/session.js';
 import { createBins } from './bins.js';
 import { createProblemForm } from './form.js';
+import { createStanding } from './standing.js';
 
 /** @import { Bins, TripleChoice } from '../../../pkg/twufp.js' */
 /** @import { Problem } from './form.js' */
 
 const INTRODUCTION =
-  'Why does the paper need extra capacity? Without it, even tasks that all share one window cannot be scheduled within ' +
-  '2755/2754 of the optimum in polynomial time, unless P = NP (Theorem 1). The proof hides a hard puzzle in a schedule: ' +
-  'pick as many triples as you can, no two with a common node.';
+  'How close to the optimum can a fast algorithm come? Within the true capacity, even tasks that all share one window ' +
+  'cannot be scheduled within 2755/2754 of it in polynomial time, unless P = NP (Theorem 1). The proof hides a hard ' +
+  'puzzle in a schedule: pick as many triples as you can, no two with a common node.';
 const MAGNIFIED =
   'Magnified, not to scale: the differences from A × A are drawn by their logarithms, and the left half’s extra ' +
   'capacity of 4 as a visible step.';
@@ -101,7 +102,7 @@ function mount(host) {
     h('div', { class: 'row' }, construction, h('button', { class: 'small', onclick: solve }, 'Open as an instance')),
   );
   const side = h('div', { class: 'column' }, h('p', { class: 'card' }, INTRODUCTION), matching, form.element);
-  host.append(h('div', { class: 'hardness' }, side, bins));
+  host.append(h('div', { class: 'hardness' }, side, bins), createStanding());
   new ResizeObserver(() => requestAnimationFrame(draw)).observe(host);
   subscribe(['tab'], ({ tab }) => tab === 'hardness' && !shown && form.submit());
 }

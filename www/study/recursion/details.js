@@ -1,8 +1,9 @@
-// The cards for a closer look: one subproblem, the ledger of profit, and what the result promises.
+// The cards for a closer look: one subproblem, the ledger of profit, and what the result guarantees.
 
 import { fill, h } from '../../dom.js';
 import { COMMANDS } from './commands.js';
-import { withNames } from './names.js';
+import { showDetour } from './experiments.js';
+import { withMarks } from './marks.js';
 import { onScene } from './story.js';
 import { commandButton, enable } from './transport.js';
 
@@ -48,22 +49,27 @@ export function createLedger() {
 }
 
 /** @returns {HTMLElement} */
-export function createPromise() {
+export function createGuarantee() {
   const facts = h('dl', { class: 'facts' });
   onScene((scene, before) => {
-    if (!before) fill(facts, ...(scene?.outline.promise.flatMap(factOf) ?? []));
+    if (!before) fill(facts, ...(scene?.outline.guarantee.flatMap(factOf) ?? []));
   });
   return h(
     'section',
-    { class: 'card column promise', 'aria-label': 'Guarantee' },
-    h('h2', {}, 'What this result promises'),
+    { class: 'card column', 'aria-label': 'Guarantee' },
+    h('h2', {}, 'What this result guarantees'),
     facts,
   );
 }
 
 /** @param {Fact} fact */
-function factOf({ label, lines }) {
-  return [h('dt', {}, label), h('dd', {}, ...lines.map((line) => h('div', {}, ...withNames(line))))];
+function factOf({ label, lines, detours }) {
+  /** @type {(line: string, index: number) => HTMLElement} */
+  const entry = (line, index) =>
+    index < detours.length
+      ? h('button', { class: 'link', title: 'Open this guess', onclick: () => showDetour(detours[index]) }, line)
+      : h('div', {}, ...withMarks(line));
+  return [h('dt', {}, label), h('dd', {}, ...lines.map(entry))];
 }
 
 /** @param {LedgerLine} line */

@@ -1,4 +1,4 @@
-// How each role looks. A colour is a class; the pattern tells a box from a task from an artificial task.
+// How each role looks. A colour is a class or a demand; the pattern tells a box from a task from an artificial task.
 
 /** @import { ShapeRole } from '../../../pkg/twufp.js' */
 /** @import { Colours } from '../../draw/colours.js' */
@@ -27,13 +27,13 @@ export const LOOKS = {
   box: {
     name: 'Box',
     layers: ({ text }, tint) => [
-      { fill: tint, alpha: 0.16 },
+      { fill: tint, alpha: 0.35 },
       { fill: tint, pattern: 'hatch', stroke: text },
     ],
     label: 'plate',
   },
-  standbyBox: {
-    name: 'Set-aside box',
+  replacementBox: {
+    name: 'Replacement box',
     layers: ({ text }, tint) => [{ fill: tint, pattern: 'hatch', stroke: text, dash: DASH }],
     label: 'plate',
   },
@@ -66,9 +66,14 @@ export const LOOKS = {
   window: { name: 'Window', layers: ({ line }) => [{ fill: line, alpha: 0.65 }] },
   givenUp: { name: 'Given up', layers: ({ danger }) => [{ fill: danger, pattern: 'hatch', alpha: 0.45 }] },
 
-  load: { name: 'Too small to draw', form: 'area', layers: ({ paper }) => [{ fill: paper, alpha: 0.3 }] },
+  load: { name: 'Other load', form: 'area', layers: ({ paper }) => [{ fill: paper, alpha: 0.2 }] },
+  reserved: { name: 'Earlier levels’ boxes', form: 'area', layers: ({ muted }) => [{ fill: muted, alpha: 0.22 }] },
   realLoad: { name: 'The guide’s real load', form: 'line', layers: ({ best }) => [{ stroke: best, width: 2.5 }] },
-  room: { name: 'Capacity left', form: 'line', layers: ({ accent }) => [{ stroke: accent, width: 1.5, dash: DASH }] },
+  residual: {
+    name: 'Capacity left',
+    form: 'line',
+    layers: ({ accent }) => [{ stroke: accent, width: 1.5, dash: DASH }],
+  },
   augmented: { name: 'Augmented capacity', form: 'line', layers: ({ muted }) => [{ stroke: muted, dash: DASH }] },
   midpoint: { name: 'Midpoint', form: 'column', layers: ({ paper }) => [{ stroke: paper, width: 1.5, dash: [5, 3] }] },
   padding: { name: 'Padding', form: 'column', layers: ({ muted }) => [{ fill: muted, alpha: 0.13 }] },

@@ -1,9 +1,11 @@
 // The tree, the capacity and the windows on the shared time axis, and the small figure beside a sentence.
 
+import { fill, h } from '../../dom.js';
 import { drawGrid, drawValueAxis } from '../../draw/axis.js';
 import { createPanel } from '../../draw/panel.js';
 import { drawCapacity } from '../../draw/steps.js';
 import { units } from '../../draw/units.js';
+import { heightsOf } from './heights.js';
 import { LOOKS, legendOf } from './looks.js';
 import { Transition } from './motion.js';
 import { drawShapes } from './shapes.js';
@@ -36,7 +38,7 @@ export function createCapacity() {
   };
   return storyPanel('capacity', ({ picture }) => picture.capacity, paint, {
     title: () => currentScene()?.picture.capacityTitle ?? 'Capacity',
-    height: (width) => (width < 560 ? 150 : Math.max(170, Math.min(300, innerHeight * 0.2))),
+    height: () => heightsOf(currentScene()?.outline).capacity,
   });
 }
 
@@ -44,11 +46,32 @@ export function createCapacity() {
 export function createWindows() {
   return storyPanel('windows', ({ picture }) => picture.windows, drawRows, {
     title: () => currentScene()?.picture.windowsTitle ?? 'Time windows',
-    height: () => currentScene()?.outline.windowsHeight ?? 160,
+    height: () => heightsOf(currentScene()?.outline).windows,
     // The capacity's legend names the columns that run through both panels.
     legend: (colours) =>
       legendOf(currentScene()?.picture.windows.filter(({ role }) => LOOKS[role].form !== 'column') ?? [], colours),
   });
+}
+
+/** @returns {HTMLElement} Says what the colours of all pictures mean. */
+export function createColourKey() {
+  const key = h('p', { class: 'colour-key' });
+  onScene((scene, before) => {
+    if (scene && scene.narration === before?.narration) return;
+    const { label, lines = [] } = scene?.outline.colours ?? {};
+    /** @type {(line: string, colour: number) => HTMLElement} */
+    const entry = (line, colour) =>
+      h(
+        'span',
+        { class: 'legend-item' },
+        h('span', { class: 'swatch', style: `--tint: var(--class-${colour})` }),
+        line,
+      );
+    fill(key, h('span', {}, label), ...lines.map(entry));
+    // The problem is told before there are classes.
+    key.classList.toggle('unused', lines.length === 0 || scene?.narration.topic === 'problem');
+  });
+  return key;
 }
 
 /** @returns {HTMLElement} Its shapes run from 0 to 1 across, and in pixels down. */
@@ -128,7 +151,7 @@ const COUNTED = {
   solved: ['solved interval', 'solved intervals'],
   window: ['window', 'windows'],
   box: ['box', 'boxes'],
-  standbyBox: ['set-aside box', 'set-aside boxes'],
+  replacementBox: ['replacement box', 'replacement boxes'],
   guide: ['task of the guide', 'tasks of the guide'],
   artificial: ['artificial task', 'artificial tasks'],
   held: ['matched task', 'matched tasks'],

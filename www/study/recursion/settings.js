@@ -1,27 +1,27 @@
-// The settings of the recursion, and what its result promises under them.
+// The settings of the recursion, and what its result guarantees under them.
 
 import { chooseSettings } from '../../control/open.js';
 import { h } from '../../dom.js';
 import { subscribe } from '../../state/store.js';
 import { choice, field } from '../../views/form.js';
+import { createGuideChoice } from './guide.js';
 
 /** @import { RecursionView } from '../../../pkg/twufp.js' */
 
 /** @returns {HTMLElement} */
 export function createSettings() {
-  const promise = h('p', { class: 'hint' });
+  const guarantee = h('p', { class: 'hint' });
   const guesses = choice([
     ['guided', 'guided'],
     ['all', 'all'],
   ]);
-  guesses.title =
-    'Guided guesses follow the best schedule, at any size. Trying all suits two or three dozen tasks at most.';
+  guesses.title = 'Guided guesses follow a known schedule, at any size. Trying all suits a few dozen tasks at most.';
   guesses.onchange = () => chooseSettings({ guesses: guesses.value === 'all' ? 'all' : 'guided' });
   const epsilon = h('input', { inputmode: 'decimal', size: 4, 'aria-label': 'Epsilon ε' });
   epsilon.title = 'The load stays within 1 + ε times the capacity.';
   epsilon.onchange = () => chooseSettings({ epsilon: epsilon.value.trim().replace(',', '.'), groups: null });
   const groups = h('input', { type: 'number', min: 2, max: 1_000_000, placeholder: 'auto' });
-  groups.title = 'Sets the lemmas’ own ε to 1 ÷ groups. Few groups make boxes and rounding easy to see.';
+  groups.title = 'K. Sets the lemmas’ own ε to 1/K. Few groups make boxes and rounding easy to see.';
   groups.onchange = () =>
     groups.reportValidity() && chooseSettings({ groups: groups.value ? groups.valueAsNumber : null });
 
@@ -31,24 +31,26 @@ export function createSettings() {
     epsilon.placeholder = settings.groups === null ? '' : 'off';
     groups.value = String(settings.groups ?? '');
   });
-  subscribe(['recursion', 'best'], ({ recursion, best }) => {
-    promise.textContent = recursion
-      ? promiseOf(recursion, best?.bound ?? 0)
-      : 'No result yet: it runs after the search';
+  subscribe(['recursion'], ({ recursion }) => {
+    guarantee.textContent = recursion ? guaranteeOf(recursion) : 'No result yet: it runs after the search';
   });
   return h(
     'section',
-    { class: 'card column', 'aria-label': 'Settings of the recursion' },
-    h('div', { class: 'settings' }, field('Guesses', guesses), field('ε', epsilon), field('Groups', groups)),
-    promise,
+    { class: 'card column recursion-settings', 'aria-label': 'Settings of the recursion' },
+    h(
+      'div',
+      { class: 'setting-row' },
+      field('Guesses', guesses),
+      field('Guide', createGuideChoice()),
+      field('ε', epsilon),
+      field('Groups', groups),
+    ),
+    guarantee,
   );
 }
 
-/**
- * @param {RecursionView} recursion
- * @param {number} bound
- */
-function promiseOf({ guesses, complete, guarantee, profit }, bound) {
+/** @param {RecursionView} recursion */
+function guaranteeOf({ guesses, complete, guarantee, profit, bound }) {
   const share = `${bound ? Math.floor((profit / bound) * 100) : 100} % of the bound`;
   if (guesses === 'guided') return `Guided guesses promise nothing in advance; these earn ${share}`;
   if (!complete) return `Stopped before all guesses were tried, so no guarantee; it earns ${share}`;

@@ -1,7 +1,7 @@
 // Draws the story's shapes on a surface. Where they lie was decided in Rust.
 
 import { classColour } from '../../draw/colours.js';
-import { fitText, textWidth } from '../../draw/surface.js';
+import { textWidth } from '../../draw/surface.js';
 import { LOOKS } from './looks.js';
 import { pause } from './player.js';
 import { visit } from './story.js';
@@ -15,8 +15,14 @@ import { visit } from './story.js';
 
 /** Patterns and dashes are slow to paint, and show nothing on a shape thinner than this. */
 const THINNEST_PATTERN = 5;
+const THINNEST_ROW = 3;
 /** Measuring text is slow too, and most labels of a large picture plainly do not fit. */
 const NARROWEST_LETTER = 4;
+/** A label appears only where it fits whole, with this much to spare across. */
+const LABEL_MARGIN = 8;
+const THINNEST_LABELLED = 12;
+/** The pattern must still show around a plate. */
+const THINNEST_PLATED = 15;
 
 /**
  * @param {Surface} surface
@@ -50,18 +56,24 @@ const drawBand = (surface, plot, sprite, layers, look) => {
   if (x(sprite.end) < left || x(sprite.floor[0]) > right) return;
   const rise = y(sprite.height) - y(0);
   const under = cornersOf(plot, sprite);
-  const [start, width, thickness] = [under[0], Math.max(1, x(sprite.end) - under[0]), Math.abs(rise)];
+  const [start, width, thickness] = [under[0], Math.max(1.5, x(sprite.end) - under[0]), Math.abs(rise)];
   const outline = [...under];
   for (let at = under.length - 2; at >= 0; at -= 2) outline.push(under[at], under[at + 1] + rise);
   const isThin = Math.min(width, thickness) < THINNEST_PATTERN;
   const gap = sprite.place && width > 3 ? 1 : 0;
-  for (const style of isThin ? flattened(layers, tintOf(plot, sprite)) : layers) {
+  for (const style of isThin ? flattened(layers, tintOf(plot, sprite), sprite.alpha) : layers) {
     if (under.length > 4) surface.path(style.fill ? outline : [...outline, start, under[1]], style);
     else
       surface.rect(start + gap, under[1] + Math.min(rise, 0), width - 2 * gap, thickness, {
         radius: isThin ? 0 : 2,
         ...style,
       });
+  }
+
+  // A box for several tasks shows the row of each.
+  for (let row = 1; row < sprite.count && thickness / sprite.count >= THINNEST_ROW; row++) {
+    const line = under.map((value, at) => (at % 2 ? value + (rise * row) / sprite.count : value));
+    surface.path(line, { stroke: plot.colours.text, alpha: 0.45 * sprite.alpha });
   }
 
   const target = targetOf(sprite);
@@ -73,7 +85,7 @@ const drawBand = (surface, plot, sprite, layers, look) => {
       surface.hit(from, part.middle - thickness / 2, Math.max(part.width, 2), thickness, target);
     if (part.width > widest.width) widest = part;
   }
-  if (sprite.label && thickness >= 11 && widest.width >= 10)
+  if (sprite.label && thickness >= (look.label === 'plate' ? THINNEST_PLATED : THINNEST_LABELLED) && widest.width >= 10)
     plot.labels.push(() => drawLabel(surface, plot, sprite, look, widest));
 };
 
@@ -85,8 +97,10 @@ const FORMS = {
     surface.path(corners, corners.length > 400 ? { ...style, width: 1, dash: [] } : style);
   },
   area(surface, plot, sprite, [style]) {
-    const corners = cornersOf(plot, sprite);
-    surface.path([corners[0], plot.y(0), ...corners, plot.x(sprite.end), plot.y(0)], style);
+    const other = cornersOf(plot, { ...sprite, floor: sprite.roof.length ? sprite.roof : [sprite.floor[0], 0] });
+    const outline = cornersOf(plot, sprite);
+    for (let at = other.length - 2; at >= 0; at -= 2) outline.push(other[at], other[at + 1]);
+    surface.path(outline, style);
   },
   column(surface, { x, height }, { floor: [start], end }, [style]) {
     if (style.fill) surface.rect(x(start), 0, x(end) - x(start), height, style);
@@ -121,13 +135,14 @@ function cornersOf({ x, y }, { floor, end }) {
 /**
  * @param {Style[]} layers
  * @param {string} tint
- * @returns {Style[]} One plain fill that stands for them.
+ * @param {number} alpha
+ * @returns {Style[]} One plain fill that stands for them, strong enough to be seen on a sliver.
  */
-function flattened(layers, tint) {
-  const solid = layers.findLast(({ fill }) => fill === tint) ?? layers.find(({ fill }) => fill && layers.length === 1);
-  if (solid) return [{ fill: solid.fill, alpha: (solid.alpha ?? 1) * (solid.pattern ? 0.7 : 1) }];
-  const { stroke, alpha = 1 } = layers[layers.length - 1];
-  return [{ fill: stroke, alpha: alpha * 0.25 }];
+function flattened(layers, tint, alpha) {
+  if (layers.some(({ fill }) => fill === tint)) return [{ fill: tint, alpha: 0.85 * alpha }];
+  const [top] = layers.slice(-1);
+  if (top.fill) return [{ fill: top.fill, alpha: (top.alpha ?? 1) * (top.pattern ? 0.7 : 1) }];
+  return [{ fill: top.stroke, alpha: 0.35 * alpha }];
 }
 
 /**
@@ -143,8 +158,8 @@ function drawLabel(surface, { colours }, { label, alpha }, look, { from, width, 
   // A label may offer shorter forms of itself, one a line.
   const forms = label.split('\n');
   const fits = (/** @type {string} */ form) =>
-    form.length * NARROWEST_LETTER <= width && textWidth(form, style) <= width - 4;
-  const text = forms.find(fits) ?? fitText(forms[0], { ...style, maxWidth: width - 4 });
+    form.length * NARROWEST_LETTER <= width && textWidth(form, style) <= width - LABEL_MARGIN;
+  const text = forms.find(fits);
   if (!text) return;
   const plate = textWidth(text, style) + 6;
   if (look.label === 'plate')

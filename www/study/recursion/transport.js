@@ -44,7 +44,14 @@ export function createTransport() {
   const speeds = SPEEDS.map((speed) => h('option', { value: speed, selected: speed === 1 }, `${speed}×`));
   /** @type {HTMLSelectElement} */
   const speed = h('select', { 'aria-label': 'Speed', onchange: () => setSpeed(Number(speed.value)) }, ...speeds);
+  next.id = 'next-step';
   play.classList.add('primary', 'play');
+  // On a phone the summary's buttons for the levels scroll out of sight.
+  const levels = [
+    commandButton({ ...COMMANDS.previousLevel, label: 'One level back' }, 'M8 13V3M4 7l4-4 4 4'),
+    commandButton({ ...COMMANDS.nextLevel, label: 'One level on' }, 'M8 3v10M4 9l4 4 4-4'),
+  ];
+  levels.forEach((button) => button.classList.add('narrow-only'));
   help.classList.add('quiet', 'wide-only');
 
   watchPlayer((isPlaying) => {
@@ -75,7 +82,7 @@ export function createTransport() {
   return h(
     'section',
     { class: 'card transport', 'aria-label': 'Stepping' },
-    h('div', { class: 'steps' }, first, previous, play, next, last, speed),
+    h('div', { class: 'steps' }, first, previous, play, next, last, ...levels, speed),
     h('div', { class: 'timeline' }, h('div', { class: 'row' }, chapters, position), scrubber),
     help,
   );

@@ -48,13 +48,15 @@ impl Scene<'_> {
                 format!("{} keeps {}.", capital(&self.box_name(part, number)), self.guess(part, &traced.shape))
             }
             _ => format!(
-                "At the midpoint {midpoint} lie {}, with room for {}.",
+                "At the midpoint {midpoint} lie {}, with room for {}.{}",
                 count(boxes.len(), "box"),
-                count(places(&boxes), "task")
+                count(places(&boxes), "task"),
+                self.fullest(part, interval, BoxKind::Crossing),
             ),
         };
         let most = grouped(i128::from(groups).pow(2));
         match part.dropped(interval, BoxKind::Crossing).count() {
+            _ if !part.is_guided() && self.story.detour.is_some() => text,
             _ if !part.is_guided() => format!("{text} This is the guess that earned most."),
             0 => format!(
                 "{text} Tasks share boxes only when more than {most} of a class cross, so here each box is the size of one task."
@@ -96,7 +98,7 @@ impl Scene<'_> {
         let lengths: BTreeSet<i64> = boxes.iter().map(|(_, traced)| traced.shape.end - traced.shape.start).collect();
         let tasks = places(&boxes);
         format!(
-            "The {far} half, {}, gets {} of {} {}: {}. The {near} half gets {}, and must set aside {} to take {} later.",
+            "The {far} half, {}, gets {} of {} {}: {}. The {near} half gets {}, and must keep {} spare to take {} later.{}",
             self.interval(part, interval.halves()[1]),
             count(tasks, "artificial task"),
             agree(lengths.len(), "length", "lengths"),
@@ -105,6 +107,7 @@ impl Scene<'_> {
             list(boxes.iter().map(|&(number, _)| self.box_name(part, number))),
             count(tasks, "task"),
             agree(tasks, "its place", "their places"),
+            self.fullest(part, interval, BoxKind::Replacement),
         )
     }
 
@@ -152,9 +155,20 @@ impl Scene<'_> {
         }
     }
 
+    /// A sentence on the box that holds most tasks, if one holds several.
+    fn fullest(&self, part: Part, interval: Interval, kind: BoxKind) -> String {
+        part.shared_box(interval, kind).map_or_else(String::new, |(number, traced)| {
+            format!(" {} alone holds {}.", capital(&self.box_name(part, number)), count(traced.shape.count, "task"))
+        })
+    }
+
     fn guide_names(&self, placements: &[GuidePlacement]) -> String {
         let name = |placed: &GuidePlacement| {
-            format!("{}{}", if placed.artificial { "the stand-in for " } else { "" }, marked(&self.id(placed.task)))
+            format!(
+                "{}{}",
+                if placed.artificial { "the artificial task for " } else { "" },
+                marked(&self.id(placed.task))
+            )
         };
         list(placements.iter().map(name))
     }

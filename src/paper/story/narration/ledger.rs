@@ -37,7 +37,7 @@ impl Scene<'_> {
         let changes = self.trace.ledger.map_or_else(|| self.earnings(), losses);
         let mut lines = Vec::new();
         if self.trace.ledger.is_some() {
-            lines.push(("The guide, by search", Entry::Start, (0, start), &[Topic::Problem][..]));
+            lines.push(("The guide", Entry::Start, (0, start), &[Topic::Problem][..]));
         }
         let mut balance = start;
         for (label, change, topics) in changes {
@@ -65,7 +65,7 @@ impl Scene<'_> {
 
     /// What the tasks earn, by the way in which they came to their places.
     fn earnings(&self) -> Vec<Change> {
-        let profit = |task: usize| self.document.instance.tasks[task].profit;
+        let profit = |task: usize| self.instance.tasks[task].profit;
         let by_way_of = |kind| {
             let boxes = self.parts().flat_map(|part| part.run.boxes.iter().map(move |traced| (part, traced)));
             let fillers = boxes.filter(|(_, traced)| traced.shape.kind == kind).flat_map(|(part, traced)| {

@@ -15,12 +15,19 @@ impl Scene<'_> {
     pub(super) fn tell_level_down(&self) -> String {
         let (path, interval) = (self.trace.path, self.event.interval);
         let ((boxes, held), (_, artificial)) = (self.tally(BoxKind::Crossing), self.tally(BoxKind::Replacement));
+        let busy = self.nodes().iter().filter(|(_, node)| !node.boxes.is_empty()).count();
+        let length = self.length(interval.slots());
         let (mut text, cut) = if self.level() == 0 {
             let during = self.during((path.origin, path.origin + path.size));
             (format!("The time from {during} is cut at {}.", self.time(path.origin + interval.middle())), "the cut")
+        } else if busy == 0 {
+            return format!("Intervals of length {length} are cut at their midpoints, and nothing is guessed in any.");
         } else {
-            let (intervals, length) = (grouped(1_i64 << self.level()), self.length(interval.slots()));
-            (format!("Each of {intervals} intervals of length {length} is cut at its midpoint."), "a cut")
+            let intervals = count(busy, "interval");
+            (
+                format!("Something is guessed in {intervals} of length {length}."),
+                agree(busy, "its midpoint", "their midpoints"),
+            )
         };
         text += &match boxes {
             0 => format!(" No box is guessed across {cut}."),
@@ -31,14 +38,15 @@ impl Scene<'_> {
         };
         if artificial > 0 {
             let (sent, own) = (agree(artificial, "is", "are"), agree(artificial, "a real one", "as many real ones"));
+            let far = self.sides().far;
             let artificial = capital(&count(artificial, "artificial task"));
-            text += &format!(" {artificial} {sent} sent past {cut}, and {own} will be set aside to take over.");
+            text += &format!(" {artificial} {sent} sent to the {far} half, and {own} will be kept spare to take over.");
         }
         let dropped: usize = self.nodes().iter().map(|(_, node)| node.dropped.len()).sum();
         if dropped > 0 {
             text += &format!(" Grouping gives up {} of the guide.", count(dropped, "task"));
         }
-        text
+        text + self.zoom_remark()
     }
 
     pub(super) fn tell_leaves(&self) -> String {
@@ -52,14 +60,15 @@ impl Scene<'_> {
         };
         let (chosen, artificial, left_out) = (tally(true, false), tally(true, true), tally(false, false));
         let mut text = format!(
-            "Every interval is now one slot. The matchings in {} of them choose {}",
+            "Every interval is now one slot. The matchings in {} of them name {}",
             grouped(leaves as u64),
             count(chosen, "task")
         );
         if artificial > 0 {
             text += &format!(" and {}", count(artificial, "artificial one"));
         }
-        format!("{text}, and leave out {}.", count(left_out, "task"))
+        text += &format!(", and leave out {}.", count(left_out, "task"));
+        self.likeness().map(|likeness| format!("{text} {likeness}")).unwrap_or(text)
     }
 
     pub(super) fn tell_level_up(&self) -> String {
@@ -68,11 +77,17 @@ impl Scene<'_> {
         let earning = boxes.filter(|(_, shape)| shape.kind != BoxKind::Replacement && shape.owner.slots() <= slots);
         let earned = earning.map(|(part, shape)| part.class(shape.class).profit * shape.count as i64).sum();
         let rounded = if self.parts().any(|part| part.has_rounded_profits()) { " in rounded profits" } else { "" };
-        format!("{} Together the intervals of this level earn {}{rounded}.", self.settled_here(), self.profit(earned))
+        let (settled, earned) = (self.settled_here(), self.profit(earned));
+        format!("{settled} Together the intervals of this level earn {earned}{rounded}.{}", self.zoom_remark())
+    }
+
+    fn zoom_remark(&self) -> &'static str {
+        if self.busiest().is_some() { " The pictures zoom in on the busiest interval." } else { "" }
     }
 
     pub(super) fn tell_result(&self) -> String {
         let source = match self.outcome.guesses {
+            _ if self.story.detour.is_some() => "this detour",
             Guesses::Guided => "guided guesses",
             Guesses::All if self.outcome.complete => "all guesses",
             Guesses::All => "the guesses tried before a limit",
@@ -84,7 +99,7 @@ impl Scene<'_> {
         format!(
             "With {source}, the recursion schedules {}{free} of {} and earns {}. {} {}",
             grouped(self.outcome.schedule.placements.len() as u64),
-            count(self.document.instance.tasks.len(), "task"),
+            count(self.instance.tasks.len(), "task"),
             self.profit(self.outcome.profit),
             self.certificate(),
             self.load_in_words(),

@@ -38,7 +38,7 @@ pub struct Narration {
     pub subproblem: Option<SubproblemFacts>,
     pub ledger: Vec<LedgerLine>,
     pub moves: Moves,
-    /// The stretch of time to show, if the whole horizon will not do.
+    /// The span of time to show, if the whole horizon will not do.
     pub look: Option<[f64; 2]>,
 }
 
@@ -67,6 +67,7 @@ impl Scene<'_> {
     fn heading(&self) -> String {
         let direction = match self.phase() {
             Phase::SetUp => return "Set-up, before level 0".to_owned(),
+            Phase::End if self.topic() > Topic::Result => return "Why it is fast".to_owned(),
             Phase::End => "back at the root",
             _ if self.event.interval.is_leaf() => "the leaves",
             Phase::Down => "going down",
@@ -93,6 +94,8 @@ impl Scene<'_> {
                 Topic::LevelDown if self.event.interval.is_leaf() => self.tell_leaves(),
                 Topic::LevelDown => self.tell_level_down(),
                 Topic::LevelUp => self.tell_level_up(),
+                Topic::FewBoxes => self.tell_few_boxes(),
+                Topic::FewGuesses => self.tell_few_guesses(),
                 _ => self.tell_result(),
             };
         };
@@ -108,18 +111,5 @@ impl Scene<'_> {
             Topic::Replace => self.tell_replace(part, interval),
             _ => self.tell_total(part, interval),
         }
-    }
-
-    /// The padded path when it is introduced; around an interval that would be a sliver, or lies in the padding.
-    fn look(&self) -> Option<(i64, i64)> {
-        let path = self.trace.path;
-        if self.topic() == Topic::Padding || (path.doubled && matches!(self.topic(), Topic::Halves)) {
-            return Some((path.origin, path.origin + path.size)).filter(|_| path.size > path.slots);
-        }
-        let (part, interval) = self.focus()?;
-        let (start, end) = part.span(interval);
-        let is_sliver = path.slots > 64 * interval.slots();
-        let margin = (2 * interval.slots()).max(8);
-        (is_sliver || start >= path.origin + path.slots).then_some((start - margin, end + margin))
     }
 }

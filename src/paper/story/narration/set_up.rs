@@ -2,6 +2,7 @@
 
 use crate::model::Ratio;
 use crate::paper::recursion::trace::{Aside, Guesses, Run};
+use crate::paper::story::detour::Detour;
 use crate::paper::story::events::Topic;
 use crate::paper::story::picture::given_up;
 use crate::paper::story::scene::Scene;
@@ -10,7 +11,7 @@ use crate::paper::story::words::{agree, capital, count, grouped, list};
 
 impl Scene<'_> {
     pub(super) fn tell_problem(&self) -> String {
-        let instance = &self.document.instance;
+        let instance = self.instance;
         let tasks = instance.tasks.len();
         let mut text = format!(
             "{} worth {} in all {} for a capacity of up to {}.",
@@ -21,9 +22,10 @@ impl Scene<'_> {
         );
         if let Some(guide) = &self.trace.guide {
             text += &format!(
-                " The search, which is no part of the paper, fits {} and earns {}: that is the guide.",
+                " The guide, which is no part of the paper, is {}: it fits {} and earns {}.",
+                self.guide_name(),
                 count(guide.placements.len(), "task"),
-                self.profit(guide.profit(instance))
+                self.profit(self.worth(guide.placements.iter().map(|placed| placed.task)))
             );
             if self.outcome.guesses == Guesses::All {
                 text += " With all guesses, it only sets a profit to beat.";
@@ -40,7 +42,7 @@ impl Scene<'_> {
         let tasks = self.story.homes.iter().flatten().count();
         let classes = count(ranges.iter().map(|range| range.classes.len()).sum(), "class");
         let mut text = format!(
-            "Values within a factor 1 + 1/{} become one, demands upwards and profits downwards: {} {} {classes}, each with a colour.",
+            "Values within a factor 1 + 1/{} become one, demands upwards and profits downwards: {} {} {classes}.",
             grouped(self.trace.groups),
             count(tasks, "task"),
             agree(tasks, "makes", "make"),
@@ -49,6 +51,10 @@ impl Scene<'_> {
             Some(growth) => format!(" Demands grow by up to {} ×, so the capacity does too.", factor(growth)),
             None => " No demand grows, so the capacity stays as it is.".to_owned(),
         };
+        if !self.trace.offsets.is_empty() {
+            let offsets = count(self.trace.offsets.len(), "way");
+            text += &format!(" Of {offsets} to cut gaps into the demands, the best is kept.");
+        }
         if ranges.len() > 1 {
             text += &format!(
                 " The demands lie so far apart that {} are solved separately (Lemma 20).",
@@ -109,7 +115,7 @@ impl Scene<'_> {
         );
         if runs.iter().all(|run| run.guesses == Guesses::Guided) {
             let guide = runs.iter().flat_map(|run| &run.guide);
-            let profit = self.profit(guide.map(|placed| self.document.instance.tasks[placed.task].profit).sum());
+            let profit = self.profit(self.worth(guide.map(|placed| placed.task)));
             text += &if runs.iter().any(|run| run.has_own_guide) {
                 format!(" A new search within what is left finds a guide worth {profit}.")
             } else {
@@ -124,6 +130,9 @@ impl Scene<'_> {
         let [forward, mirrored] =
             [0, 1].map(|run| self.profit(ranges.iter().map(|range| range.runs[run].profit).sum()));
         let kept = match ranges.iter().filter(|range| range.chosen == 1).count() {
+            _ if self.story.detour() == Some(Detour::Orientation) => {
+                "The steps that follow are those of the run that was not kept."
+            }
             0 => "The steps that follow are those of the first.",
             mirrored if mirrored == ranges.len() => {
                 "The steps that follow are the mirrored run’s, drawn in your own time: where the paper says left, they say right."

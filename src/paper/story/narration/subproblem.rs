@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use crate::paper::recursion::trace::{BoxKind, Counts, Inherited, Interval, Node, SubproblemView};
+use crate::paper::story::detour::Detour;
 use crate::paper::story::fact::Fact;
 use crate::paper::story::part::Part;
 use crate::paper::story::scene::Scene;
@@ -31,13 +32,13 @@ impl Scene<'_> {
         });
         let debts = view.inherited.iter().map(|share| self.debt(part, interval, share));
         let mut facts = vec![
-            Fact::one("Capacity left", self.room(&view)),
+            Fact::one("Capacity left", self.residual_capacity(&view)),
             Fact::one(
                 "Tasks",
                 if names.is_empty() { "None".to_owned() } else { format!("{}: {names}", self.tasks_in(part, &view)) },
             ),
-            Fact { label: "Boxes to fill", lines: shortened(debts, "None") },
-            Fact { label: "Guess", lines: shortened(guess, "No new box") },
+            Fact::new("Boxes to fill", shortened(debts, "None")),
+            Fact::new("Guess", shortened(guess, "No new box")),
             Fact::one("Earns", self.profit(view.profit)),
         ];
         if let Some(node) = node {
@@ -46,12 +47,9 @@ impl Scene<'_> {
         SubproblemFacts { title: format!("Subproblem {}", self.interval(part, interval)), facts }
     }
 
-    fn room(&self, view: &SubproblemView) -> String {
+    fn residual_capacity(&self, view: &SubproblemView) -> String {
         let least = view.capacity.steps().iter().map(|step| step.value).min().unwrap_or(0);
-        match view.capacity.peak() {
-            most if most == least => self.demand(most),
-            most => format!("{} to {}", self.demand(least), self.demand(most)),
-        }
+        self.demands(least, view.capacity.peak())
     }
 
     fn debt(&self, part: Part, interval: Interval, share: &Inherited) -> String {
@@ -69,7 +67,7 @@ impl Scene<'_> {
         if part.is_guided() {
             return vec![Fact::one("Guesses", "1, read off the guide".to_owned())];
         }
-        let Counts { tried, pruned, reused } = node.counts;
+        let Counts { tried, pruned, reused, .. } = node.counts;
         let counts = format!("{} tried, {} pruned, {} reused", grouped(tried), grouped(pruned), grouped(reused));
         let losers = node.losers.iter().map(|loser| {
             let boxes = list(loser.boxes.iter().map(|shape| self.guess(part, shape)));
@@ -80,7 +78,10 @@ impl Scene<'_> {
         if !node.losers_complete {
             lines.push("(the best of a short search)".to_owned());
         }
-        vec![Fact::one("Guesses", counts), Fact { label: "Best losers", lines }]
+        // A detour starts from the winner, so none leads on from another.
+        let ranks = 0..if self.story.detour.is_none() { node.losers.len().min(MOST_LINES) } else { 0 };
+        let detours = ranks.map(|rank| Detour::Guess { part: part.number, interval: node.interval, rank }.to_string());
+        vec![Fact::one("Guesses", counts), Fact { label: "Best losers", lines, detours: detours.collect() }]
     }
 }
 

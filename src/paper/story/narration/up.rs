@@ -13,7 +13,7 @@ impl Scene<'_> {
         let pairs = boxes.iter().flat_map(|&(number, traced)| traced.fillers.iter().map(move |&task| (task, number)));
         let tasks = places(&boxes);
         format!(
-            "The {} that the leaves chose {} to run: {}. That earns {}.",
+            "The {} that the leaves named {} to run: {}. That earns {}.",
             if tasks == 1 { "task".to_owned() } else { count(tasks, "task") },
             agree(tasks, "gets", "get"),
             list(pairs.map(|(task, number)| format!("{} in {}", self.named(part, task), self.box_name(part, number)))),
@@ -34,12 +34,12 @@ impl Scene<'_> {
         }));
         let mut text = format!("The {far} half scheduled {}", count(pairs.len(), "artificial task"));
         if !pairs.is_empty() {
-            text += &format!(", and the {near} half set aside as many to take over: {moves}");
+            text += &format!(", and the {near} half kept as many spare to take over: {moves}");
         }
         text += ".";
         let unplaced = places(&boxes) - pairs.len();
         if unplaced > 0 {
-            text += &format!(" For {} there was no place, so what was set aside stays out.", count(unplaced, "other"));
+            text += &format!(" For {} there was no place, so what was kept spare stays out.", count(unplaced, "other"));
         }
         let is_won_back = |&task: &usize| {
             let traced = &part.run.tasks[task];

@@ -1,9 +1,9 @@
-//! The bars of the windows panel: rounded up, set aside, standing in, and placed.
+//! The bars of the windows panel: rounded up, kept spare, artificial, and placed.
 
 use super::rows::Row;
 use super::shape::{Role, Shape};
 use crate::paper::recursion::trace::BoxKind;
-use crate::paper::story::events::Topic;
+use crate::paper::story::events::{Phase, Topic};
 use crate::paper::story::part::Part;
 use crate::paper::story::scene::{Fate, Scene};
 use crate::paper::story::words::{capital, count};
@@ -47,7 +47,7 @@ impl Scene<'_> {
         part.dropped(interval, kind).any(|placed| placed.task == task).then_some(Role::Dropped)
     }
 
-    pub(super) fn draw_standby(
+    pub(super) fn draw_replacement(
         &self,
         pen: &mut Pen,
         part: Part,
@@ -56,7 +56,7 @@ impl Scene<'_> {
     ) -> Option<String> {
         let traced = &part.run.boxes[number];
         let shape = &traced.shape;
-        if !self.is_guessed(part, shape) || self.topic() == Topic::Result {
+        if !self.is_guessed(part, shape) || self.phase() == Phase::End {
             return None;
         }
         let is_over = self.is_settled(part, shape);
@@ -69,9 +69,9 @@ impl Scene<'_> {
             let (name, tasks) = (self.box_name(part, number), count(shape.count, "task"));
             let wanted = format!("{tasks} of length up to {}", self.length(shape.end - shape.start));
             pen.model.tip =
-                format!("{}\nSets aside {wanted}, to replace artificial ones\nIt takes no capacity", capital(&name));
-            let role = if is_over { Role::UsedBox } else { Role::StandbyBox };
-            pen.add("box", role, part.to_user(shape.start, shape.end)).label = format!("set aside {tasks}\n{tasks}\n");
+                format!("{}\nKeeps {wanted} spare, to replace artificial ones\nIt takes no capacity", capital(&name));
+            let role = if is_over { Role::UsedBox } else { Role::ReplacementBox };
+            pen.add("box", role, part.to_user(shape.start, shape.end)).label = format!("keeps {tasks} spare\n{tasks}");
             return Some(name);
         };
         pen.model.tip = self.run_task_tip(part, task);
@@ -88,11 +88,11 @@ impl Scene<'_> {
             Fate::Held(number) => (
                 Role::Held,
                 part.run.boxes[number].shape.start.max(own.release),
-                format!("in {}\n", self.box_name(part, number)),
+                format!("in {}", self.box_name(part, number)),
             ),
             Fate::Placed(start) => {
                 let successor =
-                    self.successor(part, task).map(|next| format!("replaced by {0}\n→ {0}\n", self.task(part, next)));
+                    self.successor(part, task).map(|next| format!("replaced by {0}\n→ {0}", self.task(part, next)));
                 (Role::Task, start, successor.unwrap_or_default())
             }
             Fate::LeftOut => (Role::LeftOut, own.release, String::new()),
@@ -101,7 +101,8 @@ impl Scene<'_> {
         let role = if own.artificial && role != Role::LeftOut { Role::Artificial } else { role };
         let holder = traced.fills.filter(|_| !own.artificial).map(|number| part.index.first_box + number);
         let bar = pen.add("bar", role, part.to_user(start, start + own.length));
-        (bar.label, bar.holder) = (label, holder.or(bar.holder));
+        bar.label = label;
+        bar.holder = holder.or(bar.holder);
         bar
     }
 }

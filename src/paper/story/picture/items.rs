@@ -1,15 +1,11 @@
 //! What takes capacity at a step: the guide's tasks, the boxes guessed so far, or the result's tasks.
 
-use super::viewport::Viewport;
 use crate::model::{Placement, Schedule, Step};
 use crate::paper::recursion::trace::{BoxKind, GuidePlacement, Orientation};
 use crate::paper::story::events::{Phase, Topic};
 use crate::paper::story::part::Part;
 use crate::paper::story::scene::Scene;
 use crate::paper::story::stacking::area;
-
-/// More cannot be told apart, nor drawn within a frame. The load stands for the rest.
-pub const MOST_ITEMS: usize = 160;
 
 /// Something that takes capacity, with its load in the user's time.
 #[derive(Clone, Copy)]
@@ -26,14 +22,31 @@ pub enum What<'a> {
     Scheduled { task: usize, colour: Option<usize> },
 }
 
+impl Item<'_> {
+    /// Whether this is the task of the instance, or a box that it fills.
+    pub fn holds(&self, task: Option<usize>) -> bool {
+        match self.what {
+            What::Box(part, number) => {
+                let mut fillers = part.run.boxes[number].fillers.iter();
+                task.is_some() && fillers.any(|&filler| part.run.tasks[filler].real() == task)
+            }
+            What::Guide { task: own, .. } | What::Scheduled { task: own, .. } => task == Some(own),
+        }
+    }
+}
+
 impl<'a> Scene<'a> {
+    /// Whether every box is a rectangle that keeps its place through the story.
+    pub(super) fn are_boxes_at_rest(&self) -> bool {
+        self.parts().all(|part| part.index.floors.is_some())
+    }
+
     /// Everything that takes capacity at this step.
     pub(super) fn items(&self) -> Vec<Item<'a>> {
-        // Boxes rest only where no demand was rounded, and then the result can stay where they lay.
-        let is_as_boxed = self.parts().all(|part| part.index.floors.is_some());
         match self.phase() {
             Phase::SetUp => self.guide_items(),
-            Phase::End if !is_as_boxed => self.items_of(&self.outcome.schedule),
+            // Boxes rest only where no demand was rounded, and then the result can stay where they lay.
+            Phase::End if !self.are_boxes_at_rest() => self.items_of(&self.outcome.schedule),
             _ => self.box_items(),
         }
     }
@@ -41,7 +54,7 @@ impl<'a> Scene<'a> {
     /// The tasks of the guide, rounded once there are classes, or those of the result.
     fn items_of(&self, schedule: &Schedule) -> Vec<Item<'a>> {
         let items = schedule.placements.iter().map(|&Placement { task, start }| {
-            let (details, class) = (self.document.instance.tasks[task], self.class_of(task));
+            let (details, class) = (self.instance.tasks[task], self.class_of(task));
             let colour = class.map(|(part, class)| part.colour(class));
             let (what, value) = if self.phase() == Phase::End {
                 (What::Scheduled { task, colour }, details.demand)
@@ -100,7 +113,8 @@ impl<'a> Scene<'a> {
                 _ => Vec::new(),
             };
             guide.sort_by_key(|placed| -placed.length);
-            let is_lit = self.topic() != Topic::Artificial;
+            // Pale tasks in front of a pale area could not be made out.
+            let is_lit = self.topic() != Topic::Artificial || !self.are_boxes_at_rest();
             items.extend(
                 guide.into_iter().map(|placed| Item { is_lit, ..self.guide_item(part, part.run.orientation, placed) }),
             );
@@ -112,19 +126,4 @@ impl<'a> Scene<'a> {
 pub fn user_load(part: Part, load: Option<Step>) -> Option<Step> {
     let (start, end) = part.to_user(load?.start, load?.end);
     Some(Step { start, end, ..load? })
-}
-
-/// Keeps the selected, the lit and the large.
-pub fn keep_most_visible(items: &mut Vec<Item>, viewport: &Viewport) {
-    items.sort_by_key(|item| {
-        let is_selected = match item.what {
-            What::Box(part, number) => {
-                let mut fillers = part.run.boxes[number].fillers.iter();
-                viewport.task.is_some() && fillers.any(|&task| part.run.tasks[task].real() == viewport.task)
-            }
-            What::Guide { task, .. } | What::Scheduled { task, .. } => viewport.task == Some(task),
-        };
-        (if is_selected { -1 } else { i64::from(!item.is_lit) }, -area(item.load))
-    });
-    items.truncate(MOST_ITEMS);
 }

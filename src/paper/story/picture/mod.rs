@@ -4,6 +4,8 @@ mod bars;
 mod capacity;
 mod inset;
 mod items;
+mod look;
+mod piles;
 mod rows;
 mod shape;
 mod tree;
@@ -20,7 +22,7 @@ use super::events::Topic;
 use super::scene::Scene;
 
 /// More midpoints than this would hide the picture.
-const MOST_MIDPOINTS: f64 = 16.0;
+const MOST_MIDPOINTS: usize = 16;
 
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -65,15 +67,23 @@ impl Scene<'_> {
     }
 
     fn midpoints(&self, viewport: &Viewport) -> Vec<Shape> {
-        let (path, slots) = (self.trace.path, self.event.interval.slots());
-        let times: Vec<i64> = match self.focus() {
+        let slots = self.event.interval.slots();
+        let mut times: Vec<i64> = match self.focus() {
             _ if slots == 1 => Vec::new(),
             Some((part, interval)) => vec![part.midpoint(interval)],
-            None if self.topic().is_level() && viewport.to - viewport.from <= MOST_MIDPOINTS * slots as f64 => {
-                viewport.cells(path.origin, path.size, slots).map(|start| start + slots / 2).collect()
+            None if self.topic() == Topic::LevelDown && self.level() == 0 => vec![self.trace.path.origin + slots / 2],
+            None => {
+                let busy = self.nodes().into_iter().filter(|(_, node)| !node.boxes.is_empty());
+                busy.map(|(part, node)| part.midpoint(node.interval))
+                    .filter(|&time| viewport.shows((time, time)))
+                    .collect()
             }
-            None => Vec::new(),
         };
+        times.sort_unstable();
+        times.dedup();
+        if times.len() > MOST_MIDPOINTS {
+            return Vec::new();
+        }
         times
             .into_iter()
             .map(|time| Shape::band(format!("midpoint {time}"), Role::Midpoint, (time, time), 0.0, 0.0))

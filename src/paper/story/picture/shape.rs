@@ -19,7 +19,7 @@ pub enum ShapeRole {
     Solved,
     // Boxes and tasks.
     Box,
-    StandbyBox,
+    ReplacementBox,
     UsedBox,
     Task,
     Held,
@@ -33,8 +33,9 @@ pub enum ShapeRole {
     GivenUp,
     // Step functions.
     Load,
+    Reserved,
     RealLoad,
-    Room,
+    Residual,
     Augmented,
     // As high as the panel.
     Midpoint,
@@ -63,6 +64,10 @@ pub struct Shape {
     pub floor: Vec<f64>,
     pub end: f64,
     pub height: f64,
+    /// The upper edge of an area that does not stand on the axis, in the form of `floor`.
+    pub roof: Vec<f64>,
+    /// For a box, how many tasks it holds, one above the other.
+    pub count: usize,
     /// Shorter forms may follow, one a line.
     pub label: String,
     /// The tooltip's lines.
@@ -116,7 +121,7 @@ mod tests {
 
     #[test]
     fn a_spike_is_kept_and_does_not_raise_the_wide_step_after_it() {
-        let viewport = Viewport { from: 0.0, to: 1000.0, pixels: 100.0, task: None };
+        let viewport = Viewport { from: 0.0, to: 1000.0, pixels: 100.0, height: 100.0, task: None };
         let corners = [(0, 1), (500, 3), (501, 9), (502, 4), (503, 2)];
         assert_eq!(coarsened(corners.into_iter(), &viewport), [0.0, 1.0, 500.0, 9.0, 503.0, 2.0]);
     }

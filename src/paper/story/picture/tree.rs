@@ -78,7 +78,10 @@ impl Scene<'_> {
             (self.has_reached(opened, part, interval), self.has_reached(solved, part, interval));
         let is_current = match self.focus() {
             Some((own, focus)) => (own.number, focus) == (part.number, interval),
-            None => self.phase() > Phase::SetUp && self.event.interval.slots() == interval.slots() && !is_idle,
+            None => {
+                let has_work = interval.is_leaf() || self.level() == 0 || boxes + artificial > 0;
+                self.phase() > Phase::SetUp && self.event.interval.slots() == interval.slots() && !is_idle && has_work
+            }
         };
         let role = match () {
             () if is_current => Role::Current,
@@ -96,10 +99,10 @@ impl Scene<'_> {
             _ => format!("{}, {artificial} artificial", count(boxes, "box")),
         };
         let label = match () {
-            () if is_solved && part.profit(interval) > 0 => format!("earns {profit}{rounded}\n{profit}\n"),
-            () if is_opened && !guess.is_empty() => format!("{during}: {guess}\n{guess}\n{}\n", boxes + artificial),
+            () if is_solved && part.profit(interval) > 0 => format!("earns {profit}{rounded}\n{profit}"),
+            () if is_opened && !guess.is_empty() => format!("{during}: {guess}\n{guess}\n{}", boxes + artificial),
             () if interval.is_leaf() || role == Role::Idle => String::new(),
-            () => format!("{during}\n"),
+            () => during.clone(),
         };
         let summary = match () {
             () if is_idle => "Nothing to do here".to_owned(),

@@ -8,6 +8,8 @@ pub struct Viewport {
     pub from: f64,
     pub to: f64,
     pub pixels: f64,
+    /// The height of the windows panel, in pixels.
+    pub height: f64,
     /// The selected task, which is drawn even where most are not.
     #[serde(default)]
     pub task: Option<usize>,

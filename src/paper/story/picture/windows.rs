@@ -31,8 +31,8 @@ impl Scene<'_> {
                 Pen { shapes: &mut shapes, model, top: (position as f64 * layout.height + gap / 2.0).round() };
             let name = match row {
                 Row::Real(task) => Some(self.draw_real(&mut pen, task, is_lit)),
-                Row::Standby { part, number, artificial, .. } => {
-                    self.draw_standby(&mut pen, self.part(part), number, artificial)
+                Row::Replacement { part, number, artificial, .. } => {
+                    self.draw_replacement(&mut pen, self.part(part), number, artificial)
                 }
             };
             if let Some(name) = name.filter(|_| layout.height >= THINNEST_NAMED) {
@@ -48,7 +48,7 @@ impl Scene<'_> {
     }
 
     fn draw_real(&self, pen: &mut Pen, task: usize, is_lit: bool) -> String {
-        let details = self.document.instance.tasks[task];
+        let details = self.instance.tasks[task];
         let at = |start: i64| (start, start + details.length);
         pen.model.task = Some(task);
         pen.model.tip = self.task_tip(task);

@@ -117,3 +117,16 @@ fn the_cluster_has_shared_boxes_and_artificial_tasks() {
     assert!(told.outcome.trace.ledger.unwrap().boxes > 0);
     assert!(!boxes(&told, BoxKind::Replacement).is_empty());
 }
+
+#[test]
+fn giving_up_the_kettle_parts_the_demands_into_two_ranges() {
+    let told = example("ranges");
+    assert_eq!((told.outcome.trace.offsets.len(), told.outcome.trace.ranges.len()), (3, 2));
+    let given_up: Vec<_> =
+        told.outcome.trace.set_aside.iter().map(|aside| told.document.ids[aside.task].as_str()).collect();
+    assert_eq!(given_up, ["kettle"]);
+    assert!(told.sentence(Topic::Rounding).ends_with("Set aside: 1 task between demand ranges (Lemma 20)."));
+    let bars = told.first(Topic::Rounding).inset().unwrap().shapes;
+    assert_eq!([Role::Current, Role::Opened].map(|role| bars.iter().filter(|bar| bar.role == role).count()), [1, 2]);
+    assert!(told.outcome.augmentation > Ratio::ONE);
+}

@@ -85,12 +85,12 @@ fn every_step_of_random_stories_is_consistent() {
     }
     topics.sort_unstable();
     topics.dedup();
-    assert_eq!(topics.len(), Topic::Result as usize + 1, "some topic never arose: {topics:?}");
+    assert_eq!(topics.len(), Topic::FewGuesses as usize + 1, "some topic never arose: {topics:?}");
 }
 
 #[test]
 fn the_gallery_and_stories_with_nothing_to_tell_are_consistent() {
-    for id in ["first", "boxes", "artificial", "rounding", "half", "identical"] {
+    for id in ["first", "boxes", "artificial", "rounding", "ranges", "half", "identical"] {
         assert_consistent(&super::gallery::example(id));
     }
     for json in [r#"{"capacity": [1, 1], "tasks": []}"#, r#"{"capacity": [1], "tasks": [{"demand": 2}]}"#] {
@@ -101,7 +101,7 @@ fn the_gallery_and_stories_with_nothing_to_tell_are_consistent() {
 #[test]
 fn a_place_that_does_not_exist_leads_to_the_nearest_that_does() {
     let told = super::gallery::example("first");
-    assert_eq!([i32::MIN, i32::MAX].map(|step| told.at(&Place::at(step)).topic()), [Topic::Problem, Topic::Result]);
+    assert_eq!([i32::MIN, i32::MAX].map(|step| told.at(&Place::at(step)).topic()), [Topic::Problem, Topic::FewGuesses]);
     for interval in ["", "0:3", "0:8", "0:-8", "1:0", "x:y"] {
         assert_eq!(told.at(&Place { step: 0, interval: Some(interval.to_owned()) }).place, Place::default());
     }
@@ -120,7 +120,8 @@ fn a_picture_stays_small_however_large_the_instance_and_still_has_the_selected_t
         DEFAULT_ACCURACY,
         Some(ReadyGuide { schedule, bound: count }),
     );
-    let viewport = Viewport { from: 0.0, to: ((count + 40) * stride) as f64, pixels: 1400.0, task: Some(1234) };
+    let viewport =
+        Viewport { from: 0.0, to: ((count + 40) * stride) as f64, pixels: 1400.0, height: 260.0, task: Some(1234) };
     let last = told.at(&Place::default()).outline().last;
     for step in (-6..last).step_by(last as usize / 40).chain([last]) {
         let picture = told.at(&Place::at(step)).picture(&viewport);

@@ -1,8 +1,9 @@
+mod experiments;
 mod gallery;
 mod invariants;
+mod legibility;
 mod sentences;
 
-use std::sync::Arc;
 use std::time::Duration;
 
 use super::events::Topic;
@@ -34,7 +35,7 @@ impl Told {
             search_iterations,
             ..Default::default()
         };
-        let outcome = recurse(&Arc::clone(&document.instance), &options, guide, &|| false, &mut |_| ()).unwrap();
+        let outcome = recurse(&document.recursion_instance(), &options, guide, &|| false, &mut |_| ()).unwrap();
         Self { story: Story::new(&document, &outcome.trace), document, outcome }
     }
 
@@ -74,6 +75,7 @@ fn whole_picture(scene: &Scene) -> Picture {
         from: path.origin as f64,
         to: (path.origin + path.size) as f64,
         pixels: 1400.0,
+        height: 280.0,
         task: None,
     })
 }

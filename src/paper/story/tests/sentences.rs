@@ -20,14 +20,20 @@ fn the_first_example_is_told_with_its_own_numbers() {
         (Topic::Match, "The slot from 0 to 1 has 2 tasks. The matching gives a to box 4 and b to box 2."),
         (
             Topic::Replace,
-            "The right half scheduled 1 artificial task, and the left half set aside as many to take over: b replaces ã1 (2 to 4).",
+            "The right half scheduled 1 artificial task, and the left half kept as many spare to take over: b replaces ã1 (2 to 4).",
+        ),
+        (
+            Topic::FewBoxes,
+            "A box is a start, an end and a count. With m = 8 slots and n = 6 tasks, a class has at most m²n = 384",
         ),
         (Topic::Result, "With guided guesses, the recursion schedules 4 of 6 tasks and earns 24."),
     ] {
         assert!(told.sentence(topic).starts_with(sentence), "{}", told.sentence(topic));
     }
     let leaves = told.scenes().find(|scene| scene.level() == 3).unwrap().narration();
-    assert!(leaves.sentence.ends_with("choose 4 tasks and 1 artificial one, and leave out 2 tasks."), "{leaves:?}");
+    let ending = "name 4 tasks and 1 artificial one, and leave out 2 tasks. \
+        In the result, 4 of 4 tasks (100 %) run exactly where the guide has them.";
+    assert!(leaves.sentence.ends_with(ending), "{leaves:?}");
     let ledger = told.first(Topic::Halves).narration().ledger;
     let lines: Vec<_> =
         ledger.iter().filter(|line| line.amount != "0").map(|line| (&*line.amount, line.current)).collect();
@@ -75,16 +81,17 @@ fn demand_ranges_free_tasks_and_tasks_set_aside_are_all_named() {
 }
 
 #[test]
-fn the_promise_names_the_source_of_guesses_and_all_guesses_show_their_losers() {
-    let promise = |told: &Told| -> Vec<String> {
-        told.first(Topic::Result).outline().promise.into_iter().flat_map(|fact| fact.lines).collect()
+fn the_guarantee_names_the_source_of_guesses_and_all_guesses_show_their_losers() {
+    let guarantee = |told: &Told| -> Vec<String> {
+        told.first(Topic::Result).outline().guarantee.into_iter().flat_map(|fact| fact.lines).collect()
     };
-    let guided = promise(&example("first"));
-    assert!(guided[0].starts_with("Guided") && guided[1].starts_with("Nothing") && guided[2].contains("at least 96 %"));
+    let guided = guarantee(&example("first"));
+    assert!(guided[0].starts_with("Guided") && guided[0].contains("“complete”"));
+    assert!(guided[2].starts_with("Nothing") && guided[3].contains("at least 96 %"));
 
     let told = example("identical");
     assert_eq!(
-        promise(&told)[1],
+        guarantee(&told)[1],
         "The profit is at least the optimum ÷ 1.5, which is 66 % of it (Theorem 3, as all windows are identical)."
     );
     let narration = told.first(Topic::Boxes).narration();
@@ -102,4 +109,52 @@ fn a_replacement_in_a_given_up_half_is_pointed_out() {
         told.scenes().map(|scene| plain(&scene.narration())).filter(|text| text.contains("wins back")).collect();
     assert_eq!((told.outcome.profit, remarks.len()), (25, 1));
     assert!(remarks[0].ends_with("e replaces ã2 (7 to 8). That even wins back a start that was given up, for e."));
+}
+
+#[test]
+fn a_level_counts_only_the_intervals_in_which_something_is_guessed() {
+    let json = r#"{"capacity": [{"start": 0, "end": 1024, "capacity": 1}], "tasks": [
+        {"release": 1, "deadline": 3}, {"release": 901, "deadline": 903}]}"#;
+    let told = Told::small(document(json), Guesses::Guided, DEFAULT_ACCURACY);
+    let level = |level| told.scenes().find(|scene| scene.level() == level).unwrap().narration();
+    assert_eq!(level(7).sentence, "Intervals of length 8 are cut at their midpoints, and nothing is guessed in any.");
+    assert!(level(8).sentence.starts_with("Something is guessed in 2 intervals of length 4."));
+    assert_eq!((level(7).look, level(8).look), (None, Some([888.0, 916.0])));
+}
+
+#[test]
+fn all_schedules_stand_beside_the_bound_and_the_guesses_tried() {
+    let json = r#"{"capacity": [1, 1, 1, 1], "tasks": [{"length": 2, "deadline": 3}, {"length": 1}]}"#;
+    let told = Told::small(document(json), Guesses::All, Accuracy::Groups(2));
+    let effort = told.first(Topic::FewGuesses).outline().effort.unwrap();
+    // (2 + 1)(4 + 1) schedules; (mn)^(8WDK² log m) = 8^64 guesses a subproblem, and (2 · 8^64)³ = 10^174.3 a run.
+    let tried = told.outcome.trace.counts.tried.to_string();
+    assert_eq!(effort.counts.map(|count| count.figure), ["15", "10^174", &tried]);
+    assert!(told.sentence(Topic::FewGuesses).contains("= 10^58 guesses"));
+    assert!(effort.moral.starts_with("At this size the bound is worse"));
+}
+
+#[test]
+fn prices_required_tasks_and_bags_are_said_to_be_ignored_and_change_no_figure() {
+    let tasks = |extra: &str| {
+        format!(
+            r#""capacity": [1, 1, 1, 1], "tasks": [{{"length": 2, "profit": 5{extra}}}, {{"length": 2, "profit": 4{extra}}}]"#
+        )
+    };
+    let tell = |json: String| Told::new(document(&json), Guesses::Guided, DEFAULT_ACCURACY, None);
+    let without = tell(format!("{{{}}}", tasks("")));
+    let price = r#""price": [{"start": 0, "end": 4, "price": 2}]"#;
+    let with = tell(format!("{{{price}, {}}}", tasks(r#", "bag": "car", "required": true"#)));
+    let ignored = |told: &Told| told.first(Topic::Problem).outline().ignored;
+    assert_eq!(ignored(&without), None);
+    assert!(ignored(&with).unwrap().starts_with("Prices, required tasks and bags are no part of the paper’s problem"));
+    assert_eq!(with.sentence(Topic::Problem), without.sentence(Topic::Problem));
+    assert!(
+        with.sentence(Topic::Result)
+            .contains("earns 9. In the paper’s problem, no schedule within the capacity earns more than 9,")
+    );
+    let no_profits =
+        tell(format!(r#"{{{price}, "capacity": [1, 1, 1, 1], "tasks": [{{"length": 2}}, {{"length": 2}}]}}"#));
+    assert!(ignored(&no_profits).unwrap().ends_with("each task earns 1."));
+    assert!(no_profits.sentence(Topic::Problem).starts_with("Two tasks worth 2 in all"));
 }

@@ -1,12 +1,12 @@
 // The guided tour: a card that leads through the first examples. It covers nothing and disables nothing.
 
-import { openExample } from '../control/open.js';
-import { h } from '../dom.js';
-import { getState, subscribe, update } from '../state/store.js';
-import { examples } from './examples.js';
-import { currentScene, goTo } from './recursion/story.js';
+import { openExample } from '../../control/open.js';
+import { h } from '../../dom.js';
+import { getState, subscribe, update } from '../../state/store.js';
+import { examples } from '../examples.js';
+import { currentScene, goTo } from './story.js';
 
-/** @type {[example: string, topic: import('../../pkg/twufp.js').Topic, text: string][]} */
+/** @type {[example: string, topic: import('../../../pkg/twufp.js').Topic, text: string][]} */
 const STOPS = [
   [
     'first',
@@ -52,7 +52,7 @@ const STOPS = [
   [
     'artificial',
     'replace',
-    'Real tasks slide into the stand-ins’ places. From here, use ← and → to step yourself, or try the other examples.',
+    'Real tasks slide into the artificial tasks’ places. From here, use ← and → to step yourself, or try the other examples.',
   ],
 ];
 
