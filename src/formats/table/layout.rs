@@ -117,7 +117,7 @@ fn take_units(table: &mut Table, row: usize) -> bool {
     let repeats_header = |cell: &Cell| headings.get(cell.column).is_some_and(|heading| heading.text == cell.text);
     let cells: Vec<Cell> = grid.cells(row).filter(|cell| !repeats_header(cell)).collect();
     // Beside units, brackets may hold the form of a date.
-    let has_unit = cells.iter().any(|&cell| is_known(&bare(cell)));
+    let has_unit = cells.iter().any(|&cell| cell.text.starts_with(['(', '[']) && is_known(&bare(cell)));
     let is_unit = |&cell: &Cell| {
         let fits = bare(cell).is_empty() || is_known(&bare(cell)) || has_unit && cell.text.starts_with(['(', '[']);
         fits && cell.column < headings.len()

@@ -19,6 +19,8 @@ fn a_trace_gets_its_deadlines_and_profits_from_the_options() {
     assert_eq!(rows(&logged), ["1,0,105,100,8,1,16", "3,20,57,30,16,1,16"]);
     let first = accepted(&[TRACE], &options(r#"{"swfSlack": "0.5", "swfProfit": "length", "swfJobs": "1"}"#));
     assert_eq!((rows(&first), first.warnings.len()), (vec!["1,0,150,100,8,100,64".into()], 0));
+    let nodes = accepted(&[&TRACE.replace("MaxProcs: 64", "MaxProcs: -1\n; MaxNodes: 32")], &options("{}"));
+    assert_eq!(nodes.instance.capacity.peak(), 32);
     let unknown_machine = assert_refused(&[&TRACE.replace("MaxProcs", "Note")], &options("{}"), &["missing"]);
     assert_eq!(unknown_machine.kind, ErrorKind::CapacityMissing);
     assert_refused(&[&format!("{TRACE}4 5 6")], &options("{}"), &["row 7", "18 numbers"]);

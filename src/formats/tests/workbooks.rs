@@ -106,3 +106,136 @@ fn a_small_workbook_that_unpacks_huge_is_refused() {
     assert!(refusal(&archive(&[("tasks.csv", "")])).contains("unpack it"));
     assert!(refusal(&fixture("plan.xlsx")[..2000]).contains("cut off"));
 }
+
+/// A workbook whose only sheet has the header `id, demand` and then one row for each of `cells`, which are in column B.
+/// Style `n` has the `n`th of `formats`, counted from 1.
+fn with_cells(settings: &str, formats: &[&str], cells: &[&str], after: &str) -> Vec<u8> {
+    let numbered = || formats.iter().zip(164..);
+    let codes: String = numbered().map(|(code, id)| format!("<numFmt numFmtId='{id}' formatCode='{code}'/>")).collect();
+    let styles: String = numbered().map(|(_, id)| format!("<xf numFmtId='{id}'/>")).collect();
+    let row = |id: &str, cell: &str| format!("<row><c t='str'><v>{id}</v></c><c {cell}</c></row>");
+    let rows: String = cells.iter().map(|cell| row("a", cell)).collect();
+    let link = |kind: &str| format!("<Relationship Id='{kind}' Type='x/{kind}' Target='{kind}.xml'/>");
+    archive(&[
+        ("xl/workbook.xml", &format!("<workbook><sheet name='A' r:id='worksheet'/>{settings}</workbook>")),
+        ("xl/_rels/workbook.xml.rels", &["worksheet", "styles"].map(link).concat()),
+        ("xl/styles.xml", &format!("<numFmts>{codes}</numFmts><cellXfs><xf/>{styles}</cellXfs>")),
+        ("xl/worksheet.xml", &format!("<sheetData>{}{rows}</sheetData>{after}", row("id", "t='str'><v>demand</v>"))),
+    ])
+}
+
+/// The same as a flat OpenDocument file.
+fn with_ods_cells(cells: &[&str]) -> Vec<u8> {
+    let text = |text: &str| format!("<table-cell><p>{text}</p></table-cell>");
+    let rows: String = cells.iter().map(|cell| format!("<table-row>{}{cell}</table-row>", text("a"))).collect();
+    let header = format!("<table-row>{}{}</table-row>", text("id"), text("demand"));
+    format!("<office:spreadsheet><table>{header}{rows}</table></office:spreadsheet>").into()
+}
+
+#[track_caller]
+fn column_b(bytes: &[u8]) -> Vec<String> {
+    let rows = super::shapes::cells_with(bytes, &options("{}")).unwrap();
+    rows[1..].iter().map(|row| row.trim_start_matches("a|").into()).collect()
+}
+
+#[test]
+fn a_number_keeps_the_unit_that_its_format_shows() {
+    let formats = ["0%", r#"0" W""#, r#"0.0," kW""#, "0.00 [$€-407]"];
+    let cells = ["s='1'><v>0.5</v>", "s='2'><v>1.234</v>", "s='3'><v>3700</v>", "s='4'><v>2</v>"];
+    let expected = ["50 %", "1.2340 W", "3.7 kW", "2 €"];
+    assert_eq!(column_b(&with_cells("", &formats, &cells, "")), expected);
+    let ods = with_ods_cells(&[
+        "<table-cell value-type='percentage' value='0.5'><p>50%</p></table-cell>",
+        "<table-cell value-type='float' value='1.234'><p>1 W</p></table-cell>",
+        "<table-cell value-type='float' value='3700'><p>3,7 kW</p></table-cell>",
+        "<table-cell value-type='currency' value='2'><p>€2.00</p></table-cell>",
+    ]);
+    assert_eq!(column_b(&ods), expected);
+    let labelled = with_cells("", &formats, &["t='str'><v>(k€)</v>", cells[3]], "");
+    assert_eq!(column_b(&labelled), ["(k€)", "2"]);
+}
+
+#[test]
+fn a_formula_that_was_never_computed_and_an_error_are_not_0() {
+    let (zero, six) = ("><f>2*3</f><v>0</v>", "><f>2*3</f><v>6</v>");
+    let pending = with_cells("<calcPr fullCalcOnLoad='1'/>", &[], &[six, zero, "t='str'><f>A1</f>"], "");
+    assert_eq!(column_b(&pending), ["6", "=2*3", "=A1"]);
+    assert!(refusal(&pending).contains("“=2*3” is an error or a formula"));
+    assert_eq!(column_b(&with_cells("", &[], &[zero], "")), ["0"]);
+    for (shown, part) in [("<p>#DIV/0!</p>", "#DIV/0!"), ("<p>Err:502</p>", "Err:502"), ("", "of:=1/0")] {
+        let cell = format!("<table-cell formula='of:=1/0' value-type='float' value='0'>{shown}</table-cell>");
+        assert!(refusal(&with_ods_cells(&[&cell])).contains(&format!("“{part}” is an error")), "{shown}");
+    }
+    assert_eq!(
+        column_b(&with_ods_cells(&["<table-cell formula='of:=0' value-type='float' value='0'><p>0</p></table-cell>"])),
+        ["0"]
+    );
+}
+
+#[test]
+fn elapsed_seconds_keep_their_fractions_and_strict_times_are_times() {
+    let formats = ["[ss].00", "h:mm", "[h]:mm", "yyyy-mm-dd hh:mm"];
+    let (cells, expected): (Vec<_>, Vec<_>) = [
+        ("s='1'><v>1.736111111111111E-5</v>", "00:00:01.5"),
+        ("s='2' t='d'><v>09:49:59.99999999999</v>", "09:50"),
+        ("s='2' t='d'><v>1899-12-30T09:50:00</v>", "09:50"),
+        ("s='2' t='d'><v>1899-12-31T09:50:00.000Z</v>", "09:50"),
+        ("s='3' t='d'><v>1899-12-31T02:30:00</v>", "26:30"),
+        ("s='3' t='d'><v>PT26H30M</v>", "26:30"),
+        ("s='4' t='d'><v>2026-05-04T09:49:59.9999999Z</v>", "2026-05-04 09:50"),
+        ("t='d'><v>2026-05-04</v>", "2026-05-04"),
+    ]
+    .into_iter()
+    .unzip();
+    assert_eq!(column_b(&with_cells("", &formats, &cells, "")), expected);
+}
+
+#[test]
+fn an_inline_string_counts_and_not_the_value_beside_it() {
+    let cells =
+        ["t='inlineStr'><v>1</v><is><t>2</t><rPh><t>ni</t></rPh></is>", "t='inlineStr'><v>3</v>", "t='b'><v>false</v>"];
+    assert_eq!(column_b(&with_cells("", &[], &cells, "")), ["2", "3", "FALSE"]);
+}
+
+#[test]
+fn a_merged_cell_holds_for_all_its_rows_and_hides_what_is_under_it() {
+    let cells = ["><v>1</v>", "><v>9</v>", ">", "><v>2</v>"];
+    assert_eq!(column_b(&with_cells("", &[], &cells, "<mergeCell ref='B2:B4'/>")), ["1", "1", "1", "2"]);
+    // A task that spans two rows is one task.
+    let spanning = with_cells("", &[], &cells[..2], "<mergeCell ref='A2:A3'/><mergeCell ref='B2:B3'/>");
+    assert_eq!(column_b(&spanning), ["1"]);
+    assert_eq!(column_b(&with_cells("", &[], &cells[..2], "<mergeCell ref='A3:B3'/>")), ["1", ""]);
+    let ods = with_ods_cells(&[
+        "<table-cell number-rows-spanned='2' value-type='float' value='1'/>",
+        "<covered-table-cell value-type='float' value='9'><p>9</p></covered-table-cell>",
+        "<table-cell><p>2<annotation><p>or 3</p></annotation></p></table-cell>",
+    ]);
+    assert_eq!(column_b(&ods), ["1", "1", "2"]);
+}
+
+#[test]
+fn parts_are_found_by_their_relationships() {
+    let link =
+        |id: &str, kind: &str, target: &str| format!("<Relationship Id='{id}' Type='x/{kind}' Target='{target}'/>");
+    let links = link("1", "worksheet", "../Data/My%20Sheet.XML")
+        + &link("2", "chartsheet", "chart.xml")
+        + &link("3", "styles", "/s.xml");
+    let extension = "<AlternateContent><Choice><xf/></Choice><Fallback><xf/></Fallback></AlternateContent>";
+    let sheet =
+        "<row><c t='str'><v>id</v></c><c t='str'><v>demand</v></c></row><row><c r='b2' s='1'><v>1</v></c></row>";
+    let book = archive(&[
+        ("_rels/.rels", &link("1", "officeDocument", "/book/main.xml")),
+        ("book/main.xml", "<x:sheet name='Chart' r:id='2'/><x:sheet name='A' r:id='1'/>"),
+        ("book/_rels/main.xml.rels", &links),
+        ("s.xml", &format!("<cellXfs>{extension}<xf numFmtId='9'/></cellXfs>")),
+        ("data/my sheet.xml", sheet),
+    ]);
+    assert_eq!(column_b(&book), ["|100 %"]);
+    let other = |target: &str, xml: &str| {
+        refusal(&archive(&[("_rels/.rels", &link("1", "officeDocument", target)), (target, xml)]))
+    };
+    assert!(
+        other("xl/workbook.bin", "").contains(".xlsb")
+            && other("word/document.xml", "<w:document/>").contains("not a workbook")
+    );
+}
