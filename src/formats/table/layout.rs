@@ -4,7 +4,7 @@ use super::names::understand;
 use super::{Cell, Grid, Heading, Kind, Table};
 use crate::formats::ColumnChoice;
 use crate::formats::report::{and_others, quote};
-use crate::formats::values::{TimeUnit, Unit};
+use crate::formats::values::{TimeUnit, Unit, is_time};
 
 /// The header is looked for in this many filled rows.
 const HEADER_DEPTH: usize = 100;
@@ -176,14 +176,28 @@ fn skip_remarks(table: &mut Table) {
     warn_skipped(table, &comments, "is a comment");
     let [.., before, last] = table.rows[..] else { return };
     let word = first(last).trim_end_matches(':').to_lowercase();
-    if !["total", "totals", "grand total", "sum", "summe", "gesamt"].contains(&word.as_str()) {
-    } else if grid.cells(last as usize).len() < grid.cells(before as usize).len() {
+    if !["total", "totals", "grand total", "sum", "summe", "gesamt", "totaal", "totalt"].contains(&word.as_str()) {
+        return;
+    }
+    let is_shorter = grid.cells(last as usize).len() < grid.cells(before as usize).len();
+    if is_shorter || is_time(first(before)) || holds_sums(grid, &table.rows) {
         table.rows.pop();
         warn_skipped(table, &[last], "sums up the others");
     } else {
         let place = format!("{}, row {}", table.source, grid.number(last as usize));
         table.warnings.push(format!("{place}: {} was read as data; delete the row if it is a sum", quote(first(last))));
     }
+}
+
+/// Whether each cell of the last row, but for its name, is the sum of two or more above it.
+fn holds_sums(grid: &Grid, rows: &[u32]) -> bool {
+    let [above @ .., last] = rows else { return false };
+    let value = |row: &u32, column: usize| grid.cell(*row as usize, column)?.text.parse::<f64>().ok();
+    let is_sum = |cell: Cell| {
+        let sum: Option<f64> = above.iter().map(|row| value(row, cell.column)).sum();
+        sum.zip(value(last, cell.column)).is_some_and(|(sum, total)| (sum - total).abs() <= 1e-9 * total.abs())
+    };
+    above.len() > 1 && grid.cells(*last as usize).skip(1).all(is_sum)
 }
 
 pub fn warn_skipped(table: &mut Table, rows: &[u32], why: &str) {

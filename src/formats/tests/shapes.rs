@@ -35,6 +35,8 @@ fn a_list_is_found_at_any_depth_and_its_objects_are_opened() {
     let sessions = r#"{"_items": [{"in": "Mon, 04 May 2026 08:00:00 GMT", "out": "Mon, 04 May 2026 09:00:00 GMT", "kWh": 7,
         "inputs": [{"at": "2026-05-04 08:01"}, {"at": "2026-05-04 08:02"}]}]}"#;
     assert_eq!(cells(sessions)[0], "in|out|kWh|inputs");
+    let summed = r#"{"price": {"area": "a", "rows": [{"at": "08:00", "p": 1}]}, "averages": [{"at": "08:00"}, {"at": "20:00"}]}"#;
+    assert_eq!(cells(summed), ["at|p", "08:00|1"]);
     let slurm = r#"{"meta": {}, "jobs": [{"job_id": 7, "time": {"submission": 1778794200, "elapsed": 60}}]}"#;
     assert_eq!(cells(slurm), ["job_id|time.submission|time.elapsed", "7|1778794200|60"]);
 }
@@ -113,6 +115,13 @@ fn notes_above_and_below_are_no_rows_and_may_give_units() {
     assert_eq!(cells("time,yield\n[dd.MM.yyyy],[Wh]\n04.05.2026,1"), ["time|yield Wh", "04.05.2026|1"]);
     assert_eq!(cells(" id | demand\n----+-------\n a  |      1\n(1 row)\n"), ["id|demand", "a|1"]);
     assert_eq!(cells("id,deadline,demand\na,1,1\nwash the car\n").len(), 3);
+}
+
+#[test]
+fn a_full_row_of_totals_is_no_row_if_its_numbers_are_the_sums() {
+    assert_eq!(cells("id,deadline,demand\na,1,0.5\nb,2,2\nTotal,3,2.5").len(), 3);
+    assert_eq!(cells("id,deadline,demand\na,1,0.5\nb,2,2\nTotal,3,2").len(), 4);
+    assert_eq!(cells("time,capacity\n08:00,1\n09:00,1\nTotal,\"2,0\"").len(), 3);
 }
 
 #[test]

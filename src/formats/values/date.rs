@@ -6,7 +6,11 @@ use jiff::civil::Date;
 use super::{DAY, Fault, Setting, small_number};
 
 const EPOCH: Date = Date::constant(1970, 1, 1);
-const MONTHS: &str = "january february march april may june july august september october november december";
+/// The names of each month in English, German, French, Spanish, Dutch and the Nordic languages, without accents.
+const MONTHS: &str = "january/januari/janvier/enero february/februari/fevrier/febrero march/marz/mrz/mars/marzo/maart/mrt/marts \
+                      april/avril/abril may/mai/mayo/mei/maj june/juni/juin/junio july/juli/juillet/julio \
+                      augusti/augustus/aout/agosto september/septembre/septiembre october/oktober/octobre/octubre \
+                      november/novembre/noviembre december/dezember/decembre/diciembre/desember";
 const FILLERS: &str = "monday tuesday wednesday thursday friday saturday sunday";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,9 +44,11 @@ impl WrittenDate {
     pub fn of(text: &str) -> Option<Self> {
         let named = |names: &str, word: &str| {
             let is_name = word.len() > 2 && word.as_bytes()[0].is_ascii_alphabetic();
-            is_name.then(|| names.split(' ').position(|name| name.starts_with(word)))?
+            is_name.then(|| names.split(' ').position(|names| names.split('/').any(|name| name.starts_with(word))))?
         };
-        let is_field = |word: &&str| !matches!(*word, "" | "t" | "at" | "of") && named(FILLERS, word).is_none();
+        let is_field = |word: &&str| {
+            !matches!(*word, "" | "t" | "at" | "of" | "de" | "um" | "kl") && named(FILLERS, word).is_none()
+        };
         let mut words = text.split(|c: char| !c.is_ascii_alphanumeric()).filter(is_field);
         let (words, None) = ([words.next()?, words.next()?, words.next()?], words.next()) else { return None };
         let (mut fields, mut month_at) = ([0; 3], None);

@@ -7,6 +7,7 @@ mod duration;
 mod moment;
 mod number;
 mod range;
+mod respelling;
 mod unit;
 mod words;
 

@@ -2,6 +2,7 @@
 
 use super::clock::{clock, offset};
 use super::date::WrittenDate;
+use super::respelling::in_usual_form;
 use super::{DateOrder, Decimal, Fault, Rounding, Spelling, TimeUnit, duration, half_width, small_number};
 
 const NOT_A_TIME: &str = "is not a time, such as 12, 09:30 or 2026-05-04 09:30";
@@ -37,7 +38,7 @@ pub fn moment(text: &str, spelling: Spelling) -> Result<Moment, Fault> {
     if let Some(value) = small_number(text) {
         return Ok(Moment { value: value.into(), form: Form::Number(None) });
     }
-    let lower = with_half_last(with_separators(half_width(text).trim_start_matches('\'').to_ascii_lowercase()));
+    let lower = in_usual_form(half_width(text).trim_start_matches('\'').to_ascii_lowercase());
     let (date, time) = split_time(&lower);
     let (date, time) = if time.is_empty() || is_only_offset(date, time) { split_offset(&lower) } else { (date, time) };
     if let Some(date) = WrittenDate::of(date) {
@@ -127,35 +128,6 @@ pub fn without_remark(text: &str) -> &str {
     text.strip_suffix(')').and_then(|text| text.rsplit_once('(')).map_or(text, |(before, _)| before.trim_end())
 }
 
-/// Compact stamps in the extended form: `20260504t0930` of calendars, `20260504:0930` of PVGIS, `20260504 09:30`.
-fn with_separators(mut text: String) -> String {
-    let digits = |text: &str, from: usize, to: usize| text.get(from..to).and_then(small_number).is_some();
-    if digits(&text, 0, 8) && matches!(text.get(8..9), Some("t" | ":" | " " | "_" | "-")) && digits(&text, 9, 11) {
-        if digits(&text, 11, 15) {
-            text.insert(13, ':');
-        }
-        if digits(&text, 11, 13) {
-            text.insert(11, ':');
-        }
-        text = format!("{}-{}-{} {}", &text[..4], &text[4..6], &text[6..8], &text[9..]);
-    }
-    text
-}
-
-/// Text in which a half of the day is `am` or `pm` after the time. Chinese, Japanese and Korean put it before.
-fn with_half_last(text: String) -> String {
-    const HALVES: [(&str, &str); 2] = [("am", "上午 早上 凌晨 午前 오전 π.μ. ص"), ("pm", "下午 晚上 午後 오후 μ.μ. م")];
-    if text.is_ascii() {
-        return text;
-    }
-    let mut words = HALVES.iter().flat_map(|&(half, words)| words.split(' ').map(move |word| (half, word)));
-    match words.find(|(_, word)| text.contains(word)) {
-        // Japanese counts the hours of each half from 0.
-        Some((half, word)) => format!("{} {half}", text.replace(word, " ").replace(" 0:", " 12:").trim()),
-        None => text,
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -184,6 +156,11 @@ mod tests {
             "2026/5/14 下午 09:30",
             "2026/5/14 下午9:30:00",
             "2026. 5. 14. 오후 9:30:00",
+            "Thu May 14 21:30:00 UTC 2026",
+            "14. Mai 2026 um 21:30",
+            "14 de mayo de 2026 21:30",
+            "14.5.2026 21.30.00",
+            "14/05/2026 21h30",
             "20260514:2130",
             "20260514 21:30:00",
             "14.05.2026 21:30 (CET/CEST)",
@@ -192,6 +169,11 @@ mod tests {
             "Thu May 14 2026 23:30:00 GMT+0200 (Central European Summer Time)",
         ] {
             assert_eq!(seconds(text, None).as_deref(), Ok("1778794200"), "{text}");
+        }
+        for (text, plain) in
+            [("3. März 2026", "2026-03-03"), ("3 déc. 2026", "2026-12-03"), ("3 juil. 2026", "2026-07-03")]
+        {
+            assert_eq!(seconds(text, None), seconds(plain, None), "{text}");
         }
         for (text, value) in [("12:00 AM", "0"), ("12pm", "43200"), ("04:00 +1d", "100800"), ("0:00:01,5", "1.5")] {
             assert_eq!(seconds(text, None).as_deref(), Ok(value), "{text}");

@@ -1,6 +1,7 @@
 //! Two times in one cell: `22:00-06:00`, `04.05.2026 08:00 - 09:00 (CET/CEST)`, `2026-05-04T08:00Z/2026-05-04T09:00Z`.
 
 use super::moment::{Form, form, split_time, without_remark};
+use super::small_number;
 
 /// A longer text is no range, and is not searched for one.
 const LONGEST: usize = 120;
@@ -20,6 +21,11 @@ pub fn range(text: &str) -> Option<[String; 2]> {
 }
 
 fn ends(start: &str, end: &str) -> Option<[String; 2]> {
+    if let (Some(from), Some(to)) = (small_number(start), small_number(end)) {
+        // Markets name an hour as in 08 - 09.
+        let is_hour = start.len() == 2 && end.len() == 2 && from < 24 && (from + 1) % 24 == to % 24;
+        return is_hour.then(|| [start, end].map(|hour| format!("{hour}:00")));
+    }
     // A zone after the end holds for the start too.
     let zone = if start.ends_with(')') { "" } else { &end[without_remark(end).len()..] };
     let start = format!("{start}{zone}");
@@ -41,6 +47,7 @@ mod tests {
     fn a_range_is_split_into_two_times() {
         for (text, start, end) in [
             ("22:00-06:00", "22:00", "06:00"),
+            ("23\u{a0}-\u{a0}00", "23:00", "00:00"),
             ("9 am to 5 pm", "9 am", "5 pm"),
             ("04.05.2026 08:00 - 04.05.2026 09:00 (UTC)", "04.05.2026 08:00 (UTC)", "04.05.2026 09:00 (UTC)"),
             ("03/04/2026 08:00:00 - 03/04/2026 09:00:00", "03/04/2026 08:00:00", "03/04/2026 09:00:00"),

@@ -14,12 +14,15 @@ use crate::formats::table::{Kind, Table};
 /// Lists with more different headers than this are details of one another's rows.
 const MOST_TABLES: usize = 100;
 
-/// The table with a column that the options name, or else the longest with times, or else the longest.
+/// A list whose key has one of these words sums up another.
+const SUMMARIES: [&str; 6] = ["aggregate", "average", "summary", "daily", "monthly", "_day"];
+
+/// The table of the highest [`rank`].
 pub fn table(file: &str, parts: Vec<Part>, settings: &Settings) -> Result<Table, Refusal> {
     let mut tables = Vec::new();
     for parts in alike(parts).iter().take(MOST_TABLES) {
         let table = joined(file, parts)?;
-        tables.push((rank(&table, settings), quote(&parts[0].path), table));
+        tables.push((rank(&table, &parts[0].path, settings), quote(&parts[0].path), table));
     }
     tables.sort_by_key(|&(rank, ..)| std::cmp::Reverse(rank));
     let mut tables = tables.into_iter();
@@ -89,12 +92,13 @@ fn joined(file: &str, parts: &[Part]) -> Result<Table, String> {
     Ok(table)
 }
 
-/// Whether the options name one of its columns, whether it has times, and its number of rows.
-fn rank(table: &Table, settings: &Settings) -> (bool, bool, usize) {
+/// Whether the options name one of its columns, whether it has times, whether it is no summary, and its length.
+fn rank(table: &Table, path: &str, settings: &Settings) -> (bool, bool, bool, usize) {
+    let is_summary = SUMMARIES.iter().any(|word| path.to_ascii_lowercase().contains(word));
     let is_named = |name: &str| {
         let spells = |header: &str| header.eq_ignore_ascii_case(name.trim());
         table.headings.iter().any(|heading| spells(&heading.text) || heading.text.rsplit('.').take(1).any(spells))
     };
     let has_times = table.grid.height() > 0 && table.grid.cells(0).any(|cell| is_time_key(cell.text));
-    (settings.columns.iter().any(|choice| is_named(&choice.header)), has_times, table.rows.len())
+    (settings.columns.iter().any(|choice| is_named(&choice.header)), has_times, !is_summary, table.rows.len())
 }

@@ -216,9 +216,10 @@ fn is_keyed_by_rows(fields: &Fields) -> bool {
 
 /// Whether an object holds one value for each row: under times, under numbers, or under names if its key is a header.
 fn is_column(key: &str, json: &str) -> bool {
-    let Some((row, value)) = first_member(json).filter(|_| json.starts_with('{')) else { return false };
+    let Some((row, _)) = first_member(json).filter(|_| json.starts_with('{')) else { return false };
     let is_named = || is_header(key) && !is_header(&row) && !INHERITED.contains(&row.as_str());
-    !value.starts_with(['{', '[']) && (row.parse::<u64>().is_ok() || is_time_key(&row) || is_named())
+    let is_flat = || all_members(json).iter().all(|(_, value)| !value.starts_with(['{', '[']));
+    (row.parse::<u64>().is_ok() || is_time_key(&row) || is_named()) && is_flat()
 }
 
 fn known_headers(fields: &Fields) -> usize {
