@@ -3,33 +3,60 @@
 use crate::formats::{Document, Id, TimeKind, Units};
 use crate::model::{Step, Task};
 
+/// The series that are written as one number, so that they cover the windows wherever those lie.
+#[derive(Clone, Copy, Default)]
+pub struct Constants {
+    pub capacity: bool,
+    pub price: bool,
+}
+
 impl Document {
     /// The instance as JSON, with its name, ids, dates and units.
     pub fn to_json(&self) -> String {
+        self.to_json_with(Constants::default())
+    }
+
+    pub(in crate::formats) fn to_json_with(&self, constants: Constants) -> String {
         let units = &self.units;
         let mut json = format!("{{\"name\": {},\n", string(&self.name));
-        let labels = [("time", &*units.time.label), ("demand", &units.demand.label), ("profit", &units.profit.label), ("price", units.price_label())];
+        let labels = [
+            ("time", &*units.time.label),
+            ("demand", &units.demand.label),
+            ("profit", &units.profit.label),
+            ("price", units.price_label()),
+        ];
         let labels = labels.iter().filter(|(_, label)| !label.is_empty());
         let labels: Vec<String> = labels.map(|(key, label)| format!("\"{key}\": {}", string(label))).collect();
         if !labels.is_empty() {
             json.extend([" \"units\": {", &labels.join(", "), "},\n"]);
         }
-        self.add_series(&mut json, "capacity", self.instance.capacity.steps(), Units::demand);
+        self.add_series(&mut json, "capacity", self.instance.capacity.steps(), constants.capacity, Units::demand);
         if let Some(price) = &self.instance.price {
-            self.add_series(&mut json, "price", price.steps(), Units::price);
+            self.add_series(&mut json, "price", price.steps(), constants.price, Units::price);
         }
         json.push_str(" \"tasks\": ");
         list(&mut json, &mut (0..self.ids.len()).map(|index| self.task_json(index)));
         json + "}\n"
     }
 
-    fn add_series(&self, json: &mut String, name: &str, steps: &[Step], value: fn(&Units, i64) -> String) {
+    fn add_series(
+        &self,
+        json: &mut String,
+        name: &str,
+        steps: &[Step],
+        is_constant: bool,
+        value: fn(&Units, i64) -> String,
+    ) {
         let step_json = |step: &Step| {
             let (start, end) = (self.time_json(step.start), self.time_json(step.end));
             format!("{{\"start\": {start}, \"end\": {end}, \"{name}\": {}}}", value(&self.units, step.value))
         };
         json.extend([" \"", name, "\": "]);
-        list(json, &mut steps.iter().map(step_json));
+        if is_constant {
+            json.push_str(&value(&self.units, steps.first().map_or(0, |step| step.value)));
+        } else {
+            list(json, &mut steps.iter().map(step_json));
+        }
         json.push_str(",\n");
     }
 

@@ -100,5 +100,7 @@ fn rank(table: &Table, path: &str, settings: &Settings) -> (bool, bool, bool, us
         table.headings.iter().any(|heading| spells(&heading.text) || heading.text.rsplit('.').take(1).any(spells))
     };
     let has_times = table.grid.height() > 0 && table.grid.cells(0).any(|cell| is_time_key(cell.text));
-    (settings.columns.iter().any(|choice| is_named(&choice.header)), has_times, !is_summary, table.rows.len())
+    let chosen = settings.columns.iter().map(|choice| &*choice.header);
+    let mut names = chosen.chain(settings.capacity_column).chain(settings.price_column);
+    (names.any(is_named), has_times, !is_summary, table.rows.len())
 }
