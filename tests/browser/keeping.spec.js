@@ -92,7 +92,7 @@ test('the first release’s link and saved work open', async ({ page }) => {
   await expectValue(page, 'best-profit', 9);
   await expect(page.getByLabel('Epsilon')).toHaveValue('0.25');
   await expect(openTab(page)).toHaveId('tab-recursion');
-  await expectValue(page, 'level', 0);
+  await expectValue(page, 'level', 1);
   expect(await stateOf(page)).toMatchObject({ step: 1, experiment: {}, settings: { guide: 'search' } });
   await page.goto('./icon.svg');
   await visit(page, `./${frozen('link-1.txt')}`);
