@@ -37,7 +37,7 @@ impl Session {
             Export::RecursionJson => Ok(recursion?.to_json(document)),
             Export::Trace => serde_json::to_string(&recursion?.trace).map_err(Refusal::of),
             Export::Json => Ok(document.to_json()),
-            Export::Csv => Ok(document.to_csv()),
+            Export::Csv => Ok(document.to_spreadsheet_csv()),
             Export::Lp => document.to_lp().map_err(Refusal::of),
         }
     }

@@ -21,10 +21,15 @@ export function createAxis() {
     draw(surface, frame) {
       const { left, right, width, height, colours, x } = frame;
       surface.line(left, height - 0.5, right, height - 0.5, { stroke: colours.line });
+      let labelsEnd = -Infinity;
       for (const { time, label } of ticksOf(frame)) {
         const at = Math.round(x(time)) + 0.5;
         surface.line(at, height - 5, at, height, { stroke: colours.muted });
-        const centre = Math.min(at, width - textWidth(label, { size: 11 }) / 2);
+        const half = textWidth(label, { size: 11 }) / 2;
+        // The last label moves in from the edge, and is left out if it then touches the one before.
+        const centre = Math.min(at, width - half);
+        if (centre - half < labelsEnd + 4) continue;
+        labelsEnd = centre + half;
         surface.text(label, centre, 10, { fill: colours.muted, size: 11, align: 'middle' });
       }
     },
@@ -79,6 +84,6 @@ const COMPACT = new Intl.NumberFormat('en', { notation: 'compact', maximumSignif
 
 /** @param {Frame} frame */
 function ticksOf({ from, to, left, right }) {
-  const room = Math.max(70, 1.6 * textWidth(formatTime(Math.round(to)), { size: 11 }));
-  return timeTicks(from, to, Math.max(2, Math.floor((right - left) / room)));
+  const spacing = Math.max(70, 1.6 * textWidth(formatTime(Math.round(to)), { size: 11 }));
+  return timeTicks(from, to, Math.max(2, Math.floor((right - left) / spacing)));
 }
