@@ -5,8 +5,6 @@ use crate::model::{MOST_STEPS, MOST_TASKS};
 
 /// As many as a spreadsheet has.
 pub const MOST_COLUMNS: usize = 16_384;
-/// One sheet may hold both tables, with titles and headers.
-const MOST_ROWS: usize = MOST_TASKS + MOST_STEPS + 1000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -55,6 +53,9 @@ struct Row {
 }
 
 impl Grid {
+    /// One sheet may hold the tasks, the capacity and the price, with titles and headers.
+    pub const MOST_ROWS: usize = MOST_TASKS + 2 * MOST_STEPS + 1000;
+
     /// Adds a cell to the open row, unless it is blank.
     pub fn push(&mut self, column: usize, text: &str, kind: Kind) -> Result<(), String> {
         let is_blank = |c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}');
@@ -75,7 +76,7 @@ impl Grid {
 
     /// Closes the open row. Messages call it `number`; it was written with `width` cells, blank ones included.
     pub fn end_row(&mut self, number: usize, width: usize) -> Result<(), String> {
-        if self.rows.len() == MOST_ROWS {
+        if self.rows.len() == Self::MOST_ROWS {
             return Err("it has more rows than the limits of 1,000,000 tasks and 1,000,000 capacity steps allow".into());
         }
         let (cells_end, width) = (self.cells.len() as u32, width.min(MOST_COLUMNS) as u16);

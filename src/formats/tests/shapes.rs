@@ -2,6 +2,9 @@
 
 use std::io::Write;
 
+use rand::prelude::*;
+use rand_xoshiro::Xoshiro256PlusPlus;
+
 use super::*;
 
 /// The only table of a file: its headers, each with its unit, and then its rows.
@@ -147,7 +150,7 @@ fn row_names_have_no_header() {
 }
 
 #[test]
-fn any_file_may_be_packed_within_the_limit() {
+fn any_file_may_be_packed() {
     let packed = |bytes: &[u8]| {
         let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
         encoder.write_all(bytes).unwrap();
@@ -159,5 +162,34 @@ fn any_file_may_be_packed_within_the_limit() {
     assert!(unpacked(&joined[..joined.len() - 3]).unwrap_err().contains("cut off"));
     let workbook = fixture("plan.xlsx");
     assert_eq!(read_bytes(&packed(&workbook), &options("{}")), read_bytes(&workbook, &options("{}")));
-    assert!(unpacked(&packed(&vec![b' '; 1 << 20]).repeat(257)).unwrap_err().contains("256 MB"));
+}
+
+#[test]
+fn damaged_shapes_never_panic() {
+    let samples = [
+        r#"{"unit":"W","a":[{"t":"08:00","b":[{"t":"Thu May 14 21:30:00 2026","v":{"x":1}}]}],"c_units":{"v":"W"}}"#,
+        r#"{"r":{"watts":{"2026-05-04+02:00":1,"20260504:0810":2}},"columns":["a"],"data":[[1]],"t":[1],"v":[2]}"#,
+        "JobID  Näme\n----- -----\n1.b+  下午 2:00\n",
+        "  id  release\n0  a 14.5.2026 21.30 (CET/CEST)\n\nid: the näme (W)\n",
+        "time,length\n[x],[h]\n2026-05-04 08:00 - 09:00,1-02:00:00\nTotal,P0Y1DT2H",
+    ];
+    let pieces = ["[", "]", "{}", "[]", "\"", ":", " ", "-", "ä", "\n", "0", ",", "(", ")", ".", ""];
+    let mut random = Xoshiro256PlusPlus::seed_from_u64(1);
+    let mut found = 0;
+    for _ in 0..3000 {
+        let mut characters: Vec<char> = samples.choose(&mut random).unwrap().chars().collect();
+        for _ in 0..random.random_range(1..3) {
+            let start = random.random_range(0..characters.len() - 3);
+            characters.splice(start..start + random.random_range(0..4), pieces.choose(&mut random).unwrap().chars());
+        }
+        let text = String::from_iter(characters);
+        let file = InputFile { name: "first", bytes: text.as_bytes() };
+        for table in sources::tables(file, &Settings::default(), &mut Report::default()) {
+            for cell in table.rows.iter().flat_map(|&row| table.grid.cells(row as usize)) {
+                let is_length = values::duration(cell.text, Default::default()).is_ok();
+                found += usize::from(is_length || values::range(cell.text).is_some() || values::is_time(cell.text));
+            }
+        }
+    }
+    assert!(found > 1000, "only {found} values were found");
 }

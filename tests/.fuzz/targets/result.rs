@@ -9,9 +9,9 @@ use twufp::internals::model::Ratio;
 static DOCUMENTS: LazyLock<[Document; 3]> = LazyLock::new(|| {
     let options = ReadOptions { capacity: Some("3".into()), ..ReadOptions::default() };
     let files: [&[u8]; 3] = [
-        include_bytes!("../../tests/inputs/decimals.csv"),
-        include_bytes!("../../tests/inputs/overnight.csv"),
-        include_bytes!("../../tests/inputs/clocks-forward.csv"),
+        include_bytes!("../../inputs/decimals.csv"),
+        include_bytes!("../../inputs/overnight.csv"),
+        include_bytes!("../../inputs/clocks-forward.csv"),
     ];
     files.map(|bytes| read(&[InputFile { name: "instance", bytes }], &options).unwrap())
 });

@@ -8,7 +8,7 @@ use zip::CompressionMethod;
 use zip::write::{SimpleFileOptions, ZipWriter};
 
 const SHEETS: &[u8] = br#"<sheet name="a" id="a"/>"#;
-const LINKS: &[u8] = br#"<Relationship Id="a" Target="a"/><Relationship Type="styles" Target="a"/>
+const LINKS: &[u8] = br#"<Relationship Id="a" Type="worksheet" Target="a"/><Relationship Type="styles" Target="a"/>
     <Relationship Type="sharedStrings" Target="a"/>"#;
 
 libfuzzer_sys::fuzz_target!(|xml: &[u8]| {

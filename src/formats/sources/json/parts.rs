@@ -4,6 +4,8 @@
 
 use std::borrow::Cow;
 
+use crate::formats::table::Grid;
+
 type Visit<'v, 'a> = &'v mut dyn FnMut(&str, &'a str) -> Result<(), String>;
 
 /// Hands `visit` the key and the text of each member of an object, or each element of a list with no key.
@@ -31,11 +33,13 @@ pub fn members<'a>(json: &'a str, visit: Visit<'_, 'a>) -> Result<(), String> {
     Ok(())
 }
 
+/// The members, but no more than it takes for a table of them to be refused as too long.
 pub fn all_members(json: &str) -> Vec<(String, &str)> {
     let mut all = Vec::new();
     let _ = members(json, &mut |key, value| {
         all.push((key.into(), value));
-        Ok(())
+        // An error ends the walk.
+        if all.len() > Grid::MOST_ROWS + 1 { Err(String::new()) } else { Ok(()) }
     });
     all
 }
@@ -44,7 +48,6 @@ pub fn all_members(json: &str) -> Vec<(String, &str)> {
 pub fn first_member(json: &str) -> Option<(String, &str)> {
     let mut first = None;
     if json.starts_with(['{', '[']) {
-        // An error ends the walk.
         let _ = members(json, &mut |key, value| {
             first = Some((key.into(), value));
             Err(String::new())
