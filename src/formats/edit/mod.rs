@@ -14,6 +14,7 @@ use serde_json::{Map, Value, json};
 
 use self::refine::adopt;
 use super::report::Report;
+use super::write::Constants;
 
 use super::{ColumnChoice, Document, Id, InputFile, ReadError, ReadOptions, Role};
 use crate::model::{Instance, Profile, Step, Task};
@@ -67,7 +68,7 @@ impl Editor {
 
     /// The changed document. Reading it checks the limits, and that the ids are distinct.
     pub fn to_json(&self) -> String {
-        self.document.to_json()
+        self.document.to_json_with(self.constants)
     }
 
     /// Replaces a task. A position after the last adds one.
@@ -162,7 +163,8 @@ impl Editor {
                 later.start = end;
             }
         }
-        let outside = |&step: &Step| [Step { end: step.end.min(start), ..step }, Step { start: step.start.max(end), ..step }];
+        let outside =
+            |&step: &Step| [Step { end: step.end.min(start), ..step }, Step { start: step.start.max(end), ..step }];
         let kept = steps.iter().flat_map(outside).filter(|step| step.start < step.end);
         *capacity = Profile::sum_of(kept.chain([new]));
         self.constants.capacity = false;
@@ -183,7 +185,8 @@ impl Editor {
     /// Reads cells, each with its header and role, as a task in the document's units, which it refines if it must.
     fn read_row(&mut self, cells: &[(&str, Role, &str)]) -> Result<Task, ReadError> {
         let Document { instance, units, .. } = &self.document;
-        let row: Map<String, Value> = cells.iter().map(|&(header, _, text)| (header.into(), text.trim().into())).collect();
+        let row: Map<String, Value> =
+            cells.iter().map(|&(header, _, text)| (header.into(), text.trim().into())).collect();
         let labels = json!({"time": units.time.label, "demand": units.demand.label, "profit": units.profit.label});
         // Beside a step of the document's own, the cells are held to its kind of time, and find their day.
         let (start, end) = instance.capacity.span().or(span_of_windows(instance)).unwrap_or((0, 1));
@@ -214,9 +217,4 @@ fn refusal(message: &str) -> ReadError {
     let mut report = Report::default();
     report.fail(message.into());
     report.verdict(Some(())).expect_err("a problem was reported")
-}
-
-struct Constants {
-    capacity: bool,
-    price: bool,
 }
