@@ -18,18 +18,27 @@ const LIMITS = ['timeLimit', 'seed', 'iterations'];
 let loading;
 
 function load() {
-  loading ??= init({ module_or_path: locateWasm() }).catch((error) => {
-    loading = undefined;
-    throw error;
-  });
+  loading ??= findWasm()
+    .then((wasm) => init({ module_or_path: wasm }))
+    .catch((error) => {
+      loading = undefined;
+      throw error;
+    });
   return loading;
 }
 
-function locateWasm() {
+async function findWasm() {
   const url = new URL('./twufp_bg.wasm', import.meta.url);
   // Node.js cannot fetch a file. Asked for in this way, its fs stays out of browser bundles.
   const files = url.protocol === 'file:' ? globalThis.process?.getBuiltinModule?.('node:fs') : undefined;
-  return files ? files.readFileSync(url) : url;
+  if (files) return files.readFileSync(url);
+  // Vite's dev server copies this module to its cache, and not the wasm. It is asked where that is.
+  const [, server] = import.meta.url.match(/^(.*?\/)(?:@fs|node_modules)\/(?:.*\/)?\.vite[^/]*\/deps\//) ?? [];
+  if (!server) return url;
+  const asset = await import(
+    /* @vite-ignore */ /* webpackIgnore: true */ `${server}@id/twufp/twufp_bg.wasm?import&url`
+  );
+  return new URL(asset.default, server);
 }
 
 /**

@@ -24,7 +24,6 @@ mod write;
 pub use document::{Document, Id};
 pub use inspection::{Filter, Inspection, Load, TableReading, inspect};
 pub use options::{ColumnChoice, FileChoice, ReadOptions};
-#[cfg(any(target_arch = "wasm32", test, feature = "unstable-internals"))]
 pub use report::ErrorKind;
 #[cfg(any(target_arch = "wasm32", feature = "unstable-internals"))]
 pub use report::Problem;

@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::Serialize;
 
-use crate::formats::ReadError;
+use crate::formats::{self, ReadError};
 
 /// Why input was refused or a schedule is not valid. Its `Display` names the cause in words fit for a user.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -48,7 +48,7 @@ impl ErrorKind {
 impl From<ReadError> for Error {
     fn from(error: ReadError) -> Self {
         let kind = match error.kind {
-            _ if serde_json::json!(error.kind) == "capacityMissing" => ErrorKind::CapacityMissing,
+            formats::ErrorKind::CapacityMissing => ErrorKind::CapacityMissing,
             _ if error.problems.iter().all(|problem| problem.setting.is_some()) => ErrorKind::NeedsOption,
             _ => ErrorKind::InvalidInput,
         };

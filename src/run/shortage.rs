@@ -9,7 +9,8 @@ use crate::model::{Clash, Instance, MOST_TASKS, Missing, Schedule, Shortage, Sto
 use crate::search::Breakpoints;
 use crate::size::{EnergyBound, Interval, Problem};
 
-/// An explanation takes at most this long, however much of the time limit is left.
+/// The time that an explanation may take, however little or much of the time limit is left.
+const SHORTEST: Duration = Duration::from_millis(50);
 const LONGEST: Duration = Duration::from_secs(2);
 /// How many tasks energetic reasoning may look at. It tries every start of an interval for up to about 400 tasks.
 const ENERGY_WORK: u64 = 2_000_000;
@@ -32,7 +33,7 @@ pub fn examine(
     is_proven: bool,
     limits: Limits,
 ) -> Result<Finding, Violation> {
-    let limits = limits.with_time(|limit| limit.min(LONGEST));
+    let limits = limits.with_time(|limit| limit.clamp(SHORTEST, LONGEST));
     let required_bags = instance.required_bags();
     let is_required = |&task: &usize| instance.bag(task).map_or(instance.is_required(task), |bag| required_bags[bag]);
     let required = || (0..instance.tasks.len()).filter(is_required);

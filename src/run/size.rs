@@ -124,7 +124,7 @@ pub fn size(
             observe(progress);
         }
     };
-    run.prove(known.max(energy.best.bound()));
+    run.prove(known.max(problem.demand_bound()).max(energy.best.bound()));
     report(&run);
     // A round that does not come to every task is wasted on the parts that do.
     let least_iterations = if limits.options.iterations.is_none() { problem.tasks.len() as u64 } else { 0 };

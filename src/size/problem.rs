@@ -113,6 +113,12 @@ impl Problem {
         }
     }
 
+    /// A lower bound: every bag's smallest task must fit under the highest capacity.
+    pub fn demand_bound(&self) -> i64 {
+        let smallest = |bag| self.tasks_of(bag).iter().map(|task| task.demand).min();
+        (0..self.bags.len()).filter_map(smallest).max().unwrap_or(0) - self.capacity.peak()
+    }
+
     /// The least value from `bound` on that the optimum can have. A positive one is a sum of demands less a capacity.
     pub fn round_up(&self, bound: i64) -> i64 {
         let unit = self.tasks.iter().fold(0, |unit, task| gcd(unit, task.demand));

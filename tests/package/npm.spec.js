@@ -1,10 +1,11 @@
 // The npm package, packed and installed in an empty project as a user would.
 
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
+import { build, createServer } from 'vite';
 import { checkout, serveFolder } from '../support/servers.js';
 
 // Greedy takes a and earns 6. The optimum is b and c, one after the other.
@@ -48,7 +49,7 @@ test.afterAll(() => rmSync(project, { recursive: true }));
 test('the package has the version of the crate, and hides what belongs to the page', () => {
   const { version } = JSON.parse(readFileSync(join(project, 'node_modules/twufp/package.json'), 'utf8'));
   expect(readFileSync(join(checkout, 'Cargo.toml'), 'utf8').match(/^version = "(.*)"/m)[1]).toBe(version);
-  expect(inNode('Object.keys(twufp)')).toEqual(['check', 'recurse', 'solve']);
+  expect(inNode('Object.keys(twufp)')).toEqual(['check', 'recurse', 'size', 'solve']);
   expect(inNode(`import('twufp/twufp.js').catch((error) => error.code)`)).toBe('ERR_PACKAGE_PATH_NOT_EXPORTED');
 });
 
@@ -66,6 +67,30 @@ test('Node.js recurses and checks', () => {
   expect(verdict).toMatchObject({ valid: true, profit: result.profit, violations: [] });
   const crowded = `{ schedule: [{ id: 'a', start: 0 }, { id: 'b', start: 0 }] }`;
   expect(inNode(`twufp.check(instance, ${crowded})`)).toMatchObject({ valid: false, violations: [expect.any(String)] });
+});
+
+test('Node.js reads a price file with options, plans and sizes', () => {
+  const tasks = JSON.stringify('id,release,deadline,length,demand,site\na,0,4,2,3,A\nb,0,4,3,1,A\nc,0,4,4,9,B\n');
+  const priceFile = 'start,end,price\n0,2,5\n2,4,1\n';
+  const options = (more) => JSON.stringify({ where: 'site=A', column: ['site=unused'], skipBadRows: true, ...more });
+  const plan = inNode(`twufp.solve(new TextEncoder().encode(${tasks}), ${options({ capacity: 4, priceFile })})`);
+  expect(plan).toMatchObject({ status: 'optimal', cost: 13, saving: 28, missing: [] });
+  const short = inNode(`twufp.solve(${tasks}, ${options({ capacity: 3, priceFile })})`);
+  expect(short).toMatchObject({ status: 'infeasible', bound: null, shortage: { enough: 1, least: 1 } });
+  expect(inNode(`twufp.size(${tasks}, ${options()})`)).toMatchObject({ status: 'optimal', added: 4, bound: 4 });
+});
+
+test('an error has a kind', () => {
+  const calls = [
+    `twufp.solve('release,deadline,length\\n0,4,2')`,
+    `twufp.solve('release,deadline\\n03/04/2026,05/04/2026', { capacity: 1 })`,
+    `twufp.solve('{"tasks": [')`,
+    'twufp.solve(7)',
+    'twufp.size(instance, { epsilon: 1 })',
+    `twufp.recurse(instance, { noGuide: true, guesses: 'guided' })`,
+  ];
+  const kinds = inNode(`Promise.all([${calls.map((call) => `${call}.catch((error) => error.kind)`)}])`);
+  expect(kinds.join(' ')).toBe('capacityMissing needsOption invalidInput invalidInput invalidOption invalidOption');
 });
 
 test('bad input rejects with its cause, and the next call works', () => {
@@ -86,10 +111,15 @@ test('bad input rejects with its cause, and the next call works', () => {
 test('the types accept right use and refuse wrong use', () => {
   write(
     'use.ts',
-    `import { check, solve } from 'twufp';
+    `import { check, size, solve, type Plan } from 'twufp';
      const instance = ${JSON.stringify(instance)};
      const result = await solve(instance, { timeLimit: 1 });
      export const answers: [number, boolean] = [result.bound, (await check(instance, result)).valid];
+     const plan = await solve({ capacity: 1, tasks: [{ release: 0, deadline: 1, required: true }] });
+     // @ts-expect-error: with required tasks there may be no bound
+     export const bound: number = plan.bound;
+     export const costs = [plan.cost, (await solve<Plan>('a table')).cost, (await solve('a table', { price: 1 })).cost];
+     export const added: number = (await size(instance)).added;
      // @ts-expect-error: there is no such option
      await solve(instance, { threads: 2 });`,
   );
@@ -108,4 +138,57 @@ test('a browser solves with it', async ({ page }) => {
   } finally {
     server.close();
   }
+});
+
+test.describe('with Vite', () => {
+  // The project's root lies below its node_modules, as in a workspace, and its page below a base.
+  const config = () => ({ root: join(project, 'app'), logLevel: 'error', configFile: false });
+
+  test.beforeAll(() => {
+    mkdirSync(join(project, 'app'));
+    const solving = `import { solve } from 'twufp'; const solved = () => solve(${JSON.stringify(instance)}).catch(String);`;
+    write(
+      'app/index.html',
+      '<!doctype html><title>A user of twufp</title><script type="module" src="main.js"></script>',
+    );
+    write('app/worker.js', `${solving} solved().then((result) => postMessage(result));`);
+    write(
+      'app/main.js',
+      `${solving}
+       const worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
+       const inWorker = new Promise((resolve) => (worker.onmessage = (event) => resolve(event.data)));
+       Promise.all([solved(), inWorker]).then((results) => (window.results = results));`,
+    );
+  });
+
+  async function expectResults(page, url) {
+    await page.goto(url);
+    const results = await page.waitForFunction(() => window.results);
+    expect(await results.jsonValue()).toMatchObject([optimum, optimum]);
+  }
+
+  for (const [where, more] of [
+    ['in a project of its own', () => ({ root: project })],
+    ['in a workspace, below a base', () => ({ base: '/base/' })],
+  ]) {
+    test(`the dev server loads the package ${where}`, async ({ page }) => {
+      const server = await createServer({ ...config(), ...more(), server: { host: '127.0.0.1', port: 0 } });
+      try {
+        await server.listen();
+        await expectResults(page, server.resolvedUrls.local[0] + (more().root ? 'app/' : ''));
+      } finally {
+        await server.close();
+      }
+    });
+  }
+
+  test('a build holds the package', async ({ page }) => {
+    await build({ ...config(), base: './' });
+    const server = await serveFolder(join(project, 'app/dist'));
+    try {
+      await expectResults(page, server.url);
+    } finally {
+      server.close();
+    }
+  });
 });
