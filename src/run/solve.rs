@@ -104,8 +104,8 @@ pub fn solve(
         interrupt,
     };
     let mut known = None;
-    let mut report = |profit: i64, bound: i64| {
-        if known.replace((profit, bound)) != Some((profit, bound)) {
+    let mut report = |Score { missing, profit }: Score, bound: i64| {
+        if missing == 0 && known.replace((profit, bound)) != Some((profit, bound)) {
             observe(Progress { elapsed: start.began.elapsed(), profit, bound });
         }
     };
@@ -124,14 +124,14 @@ pub fn solve(
     team.take_news(0, &mut first);
     // Under a time limit, what is left of it belongs to the checker and the reasons.
     let filling = Instant::now();
-    let allowed = options.time_limit.filter(|_| options.iterations.is_none() && first.profit() < first.bound());
+    let allowed = options.time_limit.filter(|_| options.iterations.is_none() && !first.is_closed());
     let is_late = |limit: Duration| filling.elapsed() > SHORTEST_FILLING.max(limit / 20);
     let mut solution = first.solution_by(&|| allowed.is_some_and(is_late))?;
     for (moves, stats) in efforts {
         solution.moves += moves;
         solution.stats.add(&stats);
     }
-    report(solution.profit, solution.bound);
+    report(solution.score(), solution.bound);
     Ok(solution)
 }
 
@@ -149,10 +149,10 @@ struct Team<'a> {
 }
 
 impl Team<'_> {
-    fn run(&self, index: usize, report: &mut dyn FnMut(i64, i64)) -> Worker {
+    fn run(&self, index: usize, report: &mut dyn FnMut(Score, i64)) -> Worker {
         let mut worker = Worker::from_start(self.start.clone(), self.options, index);
         for round in 1.. {
-            let (began, had_schedule) = (Instant::now(), worker.profit() > 0);
+            let (began, had_schedule) = (Instant::now(), worker.has_schedule());
             worker.work_until(|iterations| {
                 self.interrupt.should_stop()
                     || match self.meeting {
@@ -174,7 +174,7 @@ impl Team<'_> {
             } else if !finished {
                 self.take_news(index, &mut worker);
             }
-            report(worker.profit(), worker.bound());
+            report(worker.score(), worker.bound());
             if finished {
                 break;
             }

@@ -7,7 +7,7 @@ use web_time::Instant;
 
 use super::solve::{Solution, SolveOptions};
 use crate::model::{Instance, Status, Stop, Violation, check};
-use crate::search::{Params, Portfolio, Presolved, Score, Stats, fill};
+use crate::search::{Params, Portfolio, Presolved, Score, Standing, Stats, fill};
 
 /// Checking a schedule, finding its reasons and writing it take about this many times as long as presolving.
 const FINISH_PER_PRESOLVE: u32 = 16;
@@ -39,15 +39,15 @@ pub struct Worker {
     options: SolveOptions,
     portfolio: Portfolio,
     iterations: u64,
-    /// The profit and bound that the other workers know of.
-    shared: (i64, i64),
+    /// What the other workers know of.
+    shared: (Standing, bool),
 }
 
 impl Worker {
     pub(super) fn from_start(start: Start, options: &SolveOptions, index: usize) -> Self {
         let params = Arc::new(Params { without: options.without.clone(), ..Params::default() });
         let portfolio = Portfolio::new(start.presolved.clone(), params, options.seed, index, options.threads.max(1));
-        let shared = (portfolio.incumbent.profit(), portfolio.incumbent.bound());
+        let shared = (portfolio.incumbent.standing(), portfolio.incumbent.is_closed());
         Self { start, options: options.clone(), portfolio, iterations: 0, shared }
     }
 
@@ -93,35 +93,41 @@ impl Worker {
     /// Whether the gap has closed or a limit is reached.
     pub fn is_finished(&self) -> bool {
         let counted_out = self.options.iterations.is_some_and(|most| self.iterations >= most);
-        self.profit() == self.bound() || (counted_out && self.portfolio.has_schedule()) || self.time_spent() >= 1.0
+        let is_answered = self.options.feasibility_only && (self.score().missing == 0 || self.is_infeasible());
+        self.is_closed() || ((counted_out || is_answered) && self.has_schedule()) || self.time_spent() >= 1.0
+    }
+
+    /// Whether there is nothing left to search for.
+    pub(super) fn is_closed(&self) -> bool {
+        self.portfolio.incumbent.is_closed()
+    }
+
+    /// Whether the first schedule is complete.
+    pub(super) fn has_schedule(&self) -> bool {
+        self.portfolio.has_schedule()
+    }
+
+    fn standing(&self) -> Standing {
+        self.portfolio.incumbent.standing()
     }
 
     pub fn profit(&self) -> i64 {
-        self.portfolio.incumbent.profit()
+        self.score().profit
     }
 
     /// The score of the best schedule so far. That of [`Worker::solution`] is at least as good.
     pub fn score(&self) -> Score {
-        Score { missing: 0, profit: self.profit() }
+        self.standing().score
     }
 
     /// Whether it is proven that no schedule runs everything required.
     pub fn is_infeasible(&self) -> bool {
-        false
-    }
-
-    fn status_of(&self, score: Score) -> Status {
-        match score.missing {
-            0 if score.profit == self.bound() => Status::Optimal,
-            0 => Status::Feasible,
-            _ if self.is_infeasible() => Status::Infeasible,
-            _ => Status::Unknown,
-        }
+        self.standing().least_missing > 0
     }
 
     /// No schedule that runs everything required earns more.
     pub fn bound(&self) -> i64 {
-        self.portfolio.incumbent.bound()
+        self.standing().bound
     }
 
     pub fn stats(&self) -> &Stats {
@@ -133,15 +139,23 @@ impl Worker {
         self.portfolio.moves()
     }
 
-    /// The best schedule so far, checked. `stop` may cut short the last offer of room to the tasks left out.
+    /// The best schedule so far, checked. `stop` may cut short the adding of tasks that still fit.
     pub(super) fn solution_by(&self, stop: &dyn Stop) -> Result<Solution, Violation> {
         let mut schedule = self.start.presolved.restore(self.portfolio.incumbent.starts());
         fill(&self.start.instance, &mut schedule, stop);
         schedule.placements.sort_unstable_by_key(|placement| (placement.start, placement.task));
         let profit = check(&self.start.instance, &schedule)?;
-        assert!(profit <= self.bound(), "a schedule earns {profit}, above the proven bound {}", self.bound());
         let missing = schedule.missing(&self.start.instance).len();
-        let status = self.status_of(Score { missing, profit });
+        assert!(
+            missing >= self.standing().least_missing,
+            "a schedule runs more required tasks than was proven possible"
+        );
+        assert!(
+            missing > 0 || profit <= self.bound(),
+            "a schedule earns {profit}, above the proven bound {}",
+            self.bound()
+        );
+        let status = Status::of(profit, (!self.is_infeasible()).then(|| self.bound()), missing == 0);
         Ok(Solution {
             schedule,
             profit,
@@ -155,24 +169,24 @@ impl Worker {
 
     /// News for every other worker of this run, if there is any.
     pub fn share(&mut self) -> Option<Vec<u8>> {
-        let known = (self.profit(), self.bound());
-        let incumbent = &self.portfolio.incumbent;
-        let numbers = incumbent.starts().iter().chain(incumbent.bounds());
+        let known = self.summary();
         (std::mem::replace(&mut self.shared, known) != known)
-            .then(|| numbers.flat_map(|number| number.to_le_bytes()).collect())
+            .then(|| self.portfolio.incumbent.news().flat_map(i64::to_le_bytes).collect())
     }
 
     /// Takes in what another worker of this run shared.
     pub fn receive(&mut self, news: &[u8]) {
-        let had_news = self.shared != (self.profit(), self.bound());
+        let had_news = self.shared != self.summary();
         let numbers: Vec<i64> = news.as_chunks().0.iter().map(|&bytes| i64::from_le_bytes(bytes)).collect();
-        let incumbent = &mut self.portfolio.incumbent;
-        let (starts, bounds) = numbers.split_at(incumbent.starts().len());
-        incumbent.offer_all(starts);
-        bounds.iter().enumerate().for_each(|(component, &bound)| incumbent.prove(component, bound));
+        self.portfolio.incumbent.receive(&numbers);
         if !had_news {
-            self.shared = (self.profit(), self.bound());
+            self.shared = self.summary();
         }
+    }
+
+    /// Changes whenever there is news.
+    fn summary(&self) -> (Standing, bool) {
+        (self.standing(), self.is_closed())
     }
 }
 

@@ -15,6 +15,7 @@ mod params;
 mod portfolio;
 mod presolve;
 mod primal;
+mod problem;
 mod profile;
 mod reasons;
 mod score;
@@ -33,5 +34,5 @@ pub use profile::Breakpoints;
 #[cfg(any(target_arch = "wasm32", feature = "unstable-internals"))]
 pub use profile::kernels;
 pub use reasons::left_out;
-pub use score::Score;
+pub use score::{Score, Standing};
 pub use stats::{MethodId, MethodStats, Stats};

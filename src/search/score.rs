@@ -31,3 +31,13 @@ pub struct Standing {
     /// No schedule that runs everything required earns more.
     pub bound: i64,
 }
+
+impl Standing {
+    /// Keeps a sum of standings in step when one of its terms changes.
+    pub fn replace(&mut self, before: Self, after: Self) {
+        self.score.missing = self.score.missing + after.score.missing - before.score.missing;
+        self.score.profit += after.score.profit - before.score.profit;
+        self.least_missing = self.least_missing + after.least_missing - before.least_missing;
+        self.bound += after.bound - before.bound;
+    }
+}

@@ -3,30 +3,37 @@
 use rand::prelude::*;
 use rand_xoshiro::Xoshiro256PlusPlus;
 
-use crate::model::{Instance, Placement, Profile, Schedule, Step, Task};
+use crate::model::{Instance, LARGEST_NUMBER, Placement, Price, Profile, Schedule, Step, Task};
 
-/// An optimal schedule, by trying every start of every task. Times must not be negative.
+/// A schedule with as many required tasks and bags as possible, and among those the most profit, by trying every start
+/// of every task. Times must not be negative.
 pub fn brute_force(instance: &Instance) -> Schedule {
-    fn best_from(instance: &Instance, index: usize, room: &mut [i64]) -> (i64, Vec<Placement>) {
-        let Some(task) = instance.tasks.get(index) else { return (0, Vec::new()) };
-        let mut best = best_from(instance, index + 1, room);
-        for start in task.release..=task.latest_start() {
+    /// The required tasks and bags that run, and the profit.
+    type Worth = (usize, i64);
+    fn best_from(instance: &Instance, index: usize, residual: &mut [i64], used_bags: u64) -> (Worth, Vec<Placement>) {
+        let Some(task) = instance.tasks.get(index) else { return ((0, 0), Vec::new()) };
+        let mut best = best_from(instance, index + 1, residual, used_bags);
+        let bag = instance.bag(index).map_or(0, |bag| 1 << bag);
+        let is_required = instance.bag(index).map_or(instance.is_required(index), |bag| instance.required_bags()[bag]);
+        for start in (task.release..=task.latest_start()).filter(|_| used_bags & bag == 0) {
             let slots = start as usize..(start + task.length) as usize;
-            if room[slots.clone()].iter().all(|&left| left >= task.demand) {
-                room[slots.clone()].iter_mut().for_each(|left| *left -= task.demand);
-                let (profit, mut placements) = best_from(instance, index + 1, room);
-                room[slots].iter_mut().for_each(|left| *left += task.demand);
-                if profit + task.profit > best.0 {
+            if residual[slots.clone()].iter().all(|&left| left >= task.demand) {
+                residual[slots.clone()].iter_mut().for_each(|left| *left -= task.demand);
+                let ((required, profit), mut placements) = best_from(instance, index + 1, residual, used_bags | bag);
+                residual[slots].iter_mut().for_each(|left| *left += task.demand);
+                let worth = (required + usize::from(is_required), profit + instance.earnings(index, start));
+                if worth > best.0 {
                     placements.push(Placement { task: index, start });
-                    best = (profit + task.profit, placements);
+                    best = (worth, placements);
                 }
             }
         }
         best
     }
     let horizon = instance.tasks.iter().map(|task| task.deadline).max().unwrap_or(0);
-    let mut room: Vec<i64> = (0..horizon).map(|time| instance.capacity.at(time)).collect();
-    best_from(instance, 0, &mut room).1.into_iter().collect()
+    let has_price = |time: i64| instance.price.as_ref().is_none_or(|price| price.first_gap(time, time + 1).is_none());
+    let usable = |time: i64| if has_price(time) { instance.capacity.at(time) } else { 0 };
+    best_from(instance, 0, &mut (0..horizon).map(usable).collect::<Vec<_>>(), 0).1.into_iter().collect()
 }
 
 /// The optimal profit, by [`brute_force`].
@@ -59,24 +66,79 @@ pub fn small_instance(seed: u64, most_tasks: usize, most_slots: i64) -> Instance
     Instance::new(Profile::from_slots(&capacity), tasks)
 }
 
+/// `instance` with the features that the three lowest bits of `seed` choose. Prices may be negative or have gaps, and
+/// what is required may not fit. With a price, one instance in four has totals near the limit.
+pub fn with_features(mut instance: Instance, seed: u64) -> Instance {
+    let mut random = Xoshiro256PlusPlus::seed_from_u64(!seed);
+    let count = instance.tasks.len();
+    if seed & 1 != 0 {
+        let horizon = instance.tasks.iter().map(|task| task.deadline).max().unwrap_or(0);
+        let area: i64 = instance.tasks.iter().map(|task| task.length * task.demand).sum();
+        let dearest = if random.random_bool(0.25) { LARGEST_NUMBER / 4 / area.max(1) } else { 6 };
+        let (cheapest, width) = (-dearest * random.random_range(0..=1), random.random_range(1..=3));
+        let step = |start: i64| {
+            let value = random.random_range(cheapest..=dearest);
+            random.random_bool(0.95).then_some(Step { start, end: start + width, value })
+        };
+        instance.price = Some(Price::new((0..horizon).step_by(width as usize).filter_map(step)));
+        let generosity = random.random_range(0..=2);
+        for task in &mut instance.tasks {
+            task.profit = random.random_range(0..=generosity * dearest * task.length * task.demand);
+        }
+    }
+    if seed & 2 != 0 {
+        let share = [0.2, 0.5, 1.0][random.random_range(0..3)];
+        instance.required = (0..count).map(|task| task == 0 || random.random_bool(share)).collect();
+    }
+    if seed & 4 != 0 {
+        let mut bags = 0;
+        let bag = |_| {
+            let bag = random.random_bool(0.75).then(|| random.random_range(0..=bags.min(2)))?;
+            bags = bags.max(bag + 1);
+            Some(bag)
+        };
+        instance.bags = (0..count).map(bag).collect();
+    }
+    instance
+}
+
 /// The same problem in huge numbers that share no divisor, and the factor by which every profit grew.
 ///
 /// Lengths and demands shrink by less than a twentieth of the new unit, which lets nothing more fit
-/// as long as there are fewer than twenty tasks.
+/// as long as there are fewer than twenty tasks. With a price they do not shrink, since that would change the costs.
 pub fn magnified(instance: &Instance, seed: u64) -> (Instance, i64) {
     assert!(instance.tasks.len() < 20);
     let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
-    let [slot, unit, factor] = [(); 3].map(|()| [1000, 1 << 30][random.random_range(0..2)]);
-    let steps = instance.capacity.steps().iter();
-    let steps = steps.map(|step| Step { start: step.start * slot, end: step.end * slot, value: step.value * unit });
+    let [mut slot, mut unit, mut factor] = [(); 3].map(|()| [1000, 1 << 30][random.random_range(0..2)]);
+    factor =
+        factor.min(LARGEST_NUMBER / instance.tasks.iter().map(|task| task.profit.abs()).sum::<i64>().max(1)).max(1);
+    if let Some(price) = &instance.price {
+        let dearest = price.steps().iter().map(|step| step.value.abs()).max().unwrap_or(0);
+        let total: i64 =
+            instance.tasks.iter().map(|task| task.profit.abs() + dearest * task.length * task.demand).sum();
+        slot = slot.min(LARGEST_NUMBER / total.max(1)).max(1);
+        unit = unit.min(LARGEST_NUMBER / total.max(1) / slot).max(1);
+        factor = slot * unit;
+    }
+    let mut shrunk = |number: i64, unit: i64| {
+        number * unit - if instance.price.is_some() { 0 } else { random.random_range(0..unit / 20) }
+    };
     let magnify = |task: &Task| Task {
         release: task.release * slot,
         deadline: task.deadline * slot,
-        length: task.length * slot - random.random_range(0..slot / 20),
-        demand: task.demand * unit - random.random_range(0..unit / 20),
+        length: shrunk(task.length, slot),
+        demand: shrunk(task.demand, unit),
         profit: task.profit * factor,
     };
-    (Instance::new(Profile::sum_of(steps), instance.tasks.iter().map(magnify).collect()), factor)
+    let scale =
+        |step: &Step, unit: i64| Step { start: step.start * slot, end: step.end * slot, value: step.value * unit };
+    let huge = Instance {
+        capacity: Profile::sum_of(instance.capacity.steps().iter().map(|step| scale(step, unit))),
+        tasks: instance.tasks.iter().map(magnify).collect(),
+        price: instance.price.as_ref().map(|price| Price::new(price.steps().iter().map(|step| scale(step, 1)))),
+        ..instance.clone()
+    };
+    (huge, factor)
 }
 
 /// The number of seeds for a property test: `quick`, times `TWUFP_EFFORT` if that is set.

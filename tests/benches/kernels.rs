@@ -30,7 +30,7 @@ fn measure(criterion: &mut Criterion) {
 
     let (before, mut after) = (sums[..SLOTS].iter().map(|&sum| sum as f32).collect::<Vec<_>>(), vec![0.0; SLOTS]);
     criterion.bench_function("knapsack row", |bencher| {
-        bencher.iter(|| kernels::float_knapsack_row(black_box(&before), black_box(&mut after), 12, 1.5));
+        bencher.iter(|| kernels::float_knapsack_row(black_box(&before), &before, black_box(&mut after), 12, 1.5));
     });
 }
 

@@ -1,6 +1,6 @@
 use super::*;
-use crate::model::{Profile, Reason, Task};
-use crate::testing::{cases, magnified, optimum, small_instance};
+use crate::model::{Placement, Profile, Reason, Task, check};
+use crate::testing::{brute_force, cases, magnified, optimum, small_instance, with_features};
 
 fn counted(threads: usize, seed: u64, iterations: u64) -> SolveOptions {
     SolveOptions { time_limit: None, threads, seed, iterations: Some(iterations), ..SolveOptions::default() }
@@ -35,6 +35,78 @@ fn small_instances_are_proven_optimal_within_a_few_iterations() {
             assert_eq!((solution.profit, solution.bound), (optimum, optimum), "seed {seed}");
         }
     }
+}
+
+#[test]
+fn every_combination_of_features_ends_at_the_best_schedule_with_the_right_status() {
+    let (mut infeasible, mut negative) = (0, 0);
+    for seed in 0..cases(1200) {
+        let instance = with_features(small_instance(seed, 8, 12), seed);
+        let best = brute_force(&instance);
+        let (missing, optimum) = (best.missing(&instance).len(), best.profit(&instance));
+        let (huge, factor) = magnified(&instance, seed);
+        for (instance, optimum) in [(instance, optimum), (huge, optimum * factor)] {
+            let solution = run(instance.clone(), &counted(1 + usize::from(seed % 25 == 0), seed, 100_000));
+            let status = if missing == 0 { Status::Optimal } else { Status::Infeasible };
+            assert_eq!((solution.status, solution.missing), (status, missing), "seed {seed}");
+            // Near the limit there is no room for the bonus that picks the best among the largest sets that fit.
+            let is_modest = instance
+                .tasks
+                .iter()
+                .enumerate()
+                .all(|(index, task)| task.profit + instance.cost(index, task.release).abs() < 1 << 30);
+            assert!(solution.profit == optimum || (missing > 0 && !is_modest), "seed {seed}");
+        }
+        infeasible += usize::from(missing > 0);
+        negative += usize::from(optimum < 0);
+    }
+    assert!(infeasible > 100 && negative > 50);
+}
+
+#[test]
+fn no_task_could_start_earlier_at_no_extra_cost() {
+    for seed in (0..cases(400)).filter(|seed| seed % 8 != 0) {
+        let instance = with_features(small_instance(seed, 16, 30), seed);
+        let Solution { mut schedule, profit, .. } = run(instance.clone(), &counted(1, seed, 100));
+        for position in 0..schedule.placements.len() {
+            let Placement { task, start } = schedule.placements[position];
+            for earlier in instance.tasks[task].release..start {
+                schedule.placements[position].start = earlier;
+                assert!(!check(&instance, &schedule).is_ok_and(|moved| moved >= profit), "seed {seed}");
+            }
+            schedule.placements[position].start = start;
+        }
+    }
+}
+
+#[test]
+fn what_is_not_found_is_not_called_infeasible() {
+    let task = Task { release: 0, deadline: 4, length: 2, demand: 1, profit: 0 };
+    let instance = Instance { required: vec![true; 3], ..Instance::new(Profile::constant(0, 4, 1), vec![task; 3]) };
+    let unproven = run(instance.clone(), &SolveOptions { without: vec![MethodId::Feasibility], ..counted(1, 0, 100) });
+    assert_eq!((unproven.status, unproven.missing), (Status::Unknown, 1));
+    assert_eq!(run(instance, &counted(1, 0, 1000)).status, Status::Infeasible);
+}
+
+#[test]
+fn a_question_of_feasibility_ends_with_its_answer() {
+    let options = SolveOptions { time_limit: None, feasibility_only: true, ..SolveOptions::default() };
+    let status = |one_in: usize| {
+        let required = (0..200).map(|task| task % one_in == 0).collect();
+        run(Instance { required, ..crowded(200, 30) }, &options).status
+    };
+    assert_eq!([status(1), status(3)], [Status::Infeasible, Status::Feasible]);
+}
+
+#[test]
+fn a_method_that_is_switched_off_does_not_run_and_the_others_account_for_the_result() {
+    let options = SolveOptions { without: vec![MethodId::Annealing], ..counted(1, 0, 10_000) };
+    let instance = crowded(200, 30);
+    let total: i64 = instance.tasks.iter().map(|task| task.profit).sum();
+    let Solution { stats, profit, bound, moves, .. } = run(instance, &options);
+    assert!(moves == 0 && stats.methods().all(|(method, _)| method != MethodId::Annealing));
+    assert_eq!(stats.methods().map(|(_, stats)| stats.bound_lowered).sum::<i64>(), total - bound);
+    assert!((profit * 99 / 100..=profit).contains(&stats.methods().map(|(_, stats)| stats.profit_gained).sum()));
 }
 
 #[test]

@@ -3,7 +3,9 @@
 //! Tasks pounce on any dip in the multipliers, so a single iterate gives a poor bound. The average of the
 //! recent ones is smooth, and it is what a round returns.
 
+use crate::search::multipliers::grid::Quote;
 use crate::search::params::DescentParams;
+use crate::search::problem::Problem;
 
 /// Later rounds repeat this one.
 const LAST_GROWING_ROUND: u32 = 12;
@@ -81,4 +83,26 @@ impl Descent {
             average[k] += blend * (multipliers[k] - average[k]);
         }
     }
+}
+
+/// What a job does in the relaxation: the task and start with the largest surplus, unless it is better left out.
+/// `best_start` gives a task's least cost plus charge, and the work of finding it. Also returns all that work.
+#[inline(always)]
+pub fn choose(
+    problem: &Problem,
+    job: usize,
+    best_start: impl Fn(usize) -> (Quote<f64>, usize),
+) -> (Option<(usize, Quote<f64>)>, usize) {
+    let mut largest = if problem.jobs.is_required(job) { f64::NEG_INFINITY } else { 0.0 };
+    let (mut best, mut work) = (None, 0);
+    for task in problem.jobs.members(job) {
+        let (quote, effort) = best_start(task);
+        let surplus = problem.tasks[task].profit as f64 - quote.charge;
+        if surplus > largest {
+            largest = surplus;
+            best = Some((task, quote));
+        }
+        work += effort;
+    }
+    (best, work)
 }

@@ -5,34 +5,37 @@ use std::sync::Arc;
 use rand_xoshiro::Xoshiro256PlusPlus;
 
 use crate::model::{Instance, Schedule};
-use crate::search::incumbent::Incumbent;
+use crate::search::incumbent::{Incumbent, Record};
 use crate::search::multipliers::{CellMultipliers, DualBound, Guide, whole_task_bound};
-use crate::search::params::Params;
-use crate::search::presolve::LEFT_OUT;
+use crate::search::params::{Params, Role};
+use crate::search::problem::{LEFT_OUT, Problem};
 
 /// A whole search of its own, which a method may start on an instance that it has made up.
 pub trait Subsolver {
     /// Works a little, when `spent` of its budget is gone. Returns the work done.
     fn work(&mut self, spent: f64) -> u64;
     fn incumbent(&self) -> &Incumbent;
-    /// The best schedule so far, of the instance that it was given.
-    fn schedule(&mut self) -> Schedule;
+    /// Hands the incumbent whatever the methods hold that it has not seen.
+    fn collect(&mut self);
+    /// The incumbent, as a schedule of the instance that the search was given.
+    fn schedule(&self) -> Schedule;
 }
 
 /// What the methods leave for each other.
 pub struct Shared {
     /// The component alone, from time 0.
-    pub instance: Arc<Instance>,
+    pub problem: Arc<Problem>,
+    /// What a schedule earns in `problem` beyond what it really does.
+    pub profit_offset: i64,
+    /// The [`Record::revision`] for which `problem` was made. It requires only the jobs that the incumbent then ran.
+    pub revision: u64,
     pub component: usize,
     pub params: Arc<Params>,
     /// Starts a search of its own. The portfolio supplies this, so that no method imports the portfolio.
-    pub subsolver: fn(&Instance, Arc<Params>, Xoshiro256PlusPlus) -> Box<dyn Subsolver>,
+    pub subsolver: fn(&Instance, Arc<Params>, Xoshiro256PlusPlus, Role) -> Box<dyn Subsolver>,
     /// The presolved time of the component's time 0.
     pub origin: i64,
-    /// Whether bounds matter to this worker for their own sake.
-    pub is_proving: bool,
-    pub is_rigid: bool,
-    pub is_short: bool,
+    pub role: Role,
     pub random: Xoshiro256PlusPlus,
     /// The latest multipliers of the area relaxation.
     pub area_multipliers: Option<CellMultipliers>,
@@ -63,12 +66,22 @@ impl Context<'_> {
         &self.shared.params
     }
 
+    /// Whether bounds matter to this worker for their own sake.
+    pub fn is_proving(&self) -> bool {
+        self.shared.role != Role::Improver
+    }
+
+    pub fn record(&self) -> &Record {
+        &self.incumbent.records()[self.shared.component]
+    }
+
+    /// What the best schedule earns in [`Shared::problem`]. It runs all that is required there.
     pub fn profit(&self) -> i64 {
-        self.incumbent.profits()[self.shared.component]
+        self.record().profit + self.shared.profit_offset
     }
 
     pub fn bound(&self) -> i64 {
-        self.incumbent.bounds()[self.shared.component]
+        self.record().bound + self.shared.profit_offset
     }
 
     /// `amount` as a share of what is still unproven.
@@ -78,7 +91,7 @@ impl Context<'_> {
 
     /// The work of a step that only builds something from all the tasks.
     pub fn setup_work(&self) -> u64 {
-        100 * self.shared.instance.tasks.len() as u64
+        100 * self.shared.problem.tasks.len() as u64
     }
 
     /// The incumbent's starts, in the component's own time.
@@ -90,15 +103,18 @@ impl Context<'_> {
         self.incumbent.offer(self.shared.component, &moved(starts, self.shared.origin));
     }
 
+    /// Notes that no schedule of [`Shared::problem`] earns more than `bound`.
     pub fn prove(&mut self, bound: i64) {
-        self.incumbent.prove(self.shared.component, bound);
+        if self.shared.revision == self.record().revision && bound < self.bound() {
+            self.incumbent.prove(self.shared.component, bound - self.shared.profit_offset);
+        }
     }
 
     /// Proves an evaluated dual bound, and keeps it if it is the best.
     pub fn offer_dual(&mut self, dual: &Arc<DualBound>) {
         self.prove(dual.bound());
-        if self.shared.is_proving {
-            self.prove(whole_task_bound(&self.shared.instance, dual, self.profit()).unwrap_or(i64::MAX));
+        if self.is_proving() {
+            self.prove(whole_task_bound(&self.shared.problem, dual, self.profit()).unwrap_or(i64::MAX));
         }
         if self.shared.best_dual.as_ref().is_none_or(|best| dual.bound() <= best.bound()) {
             self.shared.best_dual = Some(dual.clone());

@@ -5,6 +5,12 @@ use rand_xoshiro::Xoshiro256PlusPlus;
 
 use super::context::{Context, Subsolver};
 use crate::model::Instance;
+use crate::search::params::Role;
+use crate::search::problem::LEFT_OUT;
+use crate::search::score::{Score, Standing};
+
+/// A step counts as at least this much work, so that a subproblem on which no method can run still ends.
+const LEAST_WORK: u64 = 1000;
 
 pub struct Subproblem {
     solver: Box<dyn Subsolver>,
@@ -12,50 +18,68 @@ pub struct Subproblem {
     members: Vec<usize>,
     /// The starts of the component's tasks, with the members left out.
     others: Vec<i64>,
+    /// Only a schedule that earns more than this is of interest.
     to_beat: i64,
-    work: u64,
-    budget: u64,
+    pub work: u64,
 }
 
 impl Subproblem {
-    /// `instance` holds the `members`, in the component's time, and the residual capacity that the `others` leave.
+    /// `instance` holds the `members`, in the component's time, and the capacity that the other tasks leave at their
+    /// `starts`.
     pub fn new(
         instance: &Instance,
         members: Vec<usize>,
-        others: Vec<i64>,
+        mut starts: Vec<i64>,
         to_beat: i64,
-        budget: u64,
+        role: Role,
         context: &mut Context,
     ) -> Self {
         let random = Xoshiro256PlusPlus::from_rng(&mut context.shared.random);
-        let solver = (context.shared.subsolver)(instance, context.shared.params.clone(), random);
-        Self { solver, members, others, to_beat, work: 0, budget }
+        let solver = (context.shared.subsolver)(instance, context.shared.params.clone(), random, role);
+        members.iter().for_each(|&task| starts[task] = LEFT_OUT);
+        Self { solver, members, others: starts, to_beat, work: 0 }
     }
 
-    /// Returns the work done.
-    pub fn step(&mut self) -> u64 {
-        let work = self.solver.work(self.work as f64 / self.budget as f64);
-        self.work += work.max(1000);
+    /// Works a little, when `spent` of its budget is gone. Returns the work done.
+    pub fn step(&mut self, spent: f64) -> u64 {
+        let work = self.solver.work(spent);
+        self.work += work.max(LEAST_WORK);
         work
     }
 
-    /// Whether the subproblem is known to hold nothing better.
+    /// As [`Subproblem::step`], with a budget of work.
+    pub fn step_within(&mut self, budget: u64) -> u64 {
+        self.step(self.work as f64 / budget as f64)
+    }
+
+    pub fn standing(&self) -> Standing {
+        self.solver.incumbent().standing()
+    }
+
+    /// Whether it is known to hold nothing better.
     pub fn is_proven(&self) -> bool {
-        self.solver.incumbent().bound() <= self.solver.incumbent().profit().max(self.to_beat)
+        self.solver.incumbent().is_closed() || self.standing().bound <= self.to_beat
     }
 
-    pub fn is_over(&self) -> bool {
-        self.is_proven() || self.work >= self.budget
+    pub fn is_over(&self, budget: u64) -> bool {
+        self.is_proven() || self.work >= budget
     }
 
-    /// Offers the component the subproblem's best schedule beside the others, if it is an improvement.
-    pub fn offer(mut self, context: &mut Context) {
-        let schedule = self.solver.schedule();
-        if self.solver.incumbent().profit() > self.to_beat {
-            for placement in schedule.placements {
-                self.others[self.members[placement.task]] = placement.start;
+    /// Whether it has found a better schedule since the last offer.
+    pub fn has_improved(&self) -> bool {
+        self.standing().score > Score { missing: 0, profit: self.to_beat }
+    }
+
+    /// Offers the component the subproblem's best schedule beside the other tasks, if it is an improvement.
+    pub fn offer(&mut self, context: &mut Context) {
+        self.solver.collect();
+        if self.has_improved() {
+            self.to_beat = self.standing().score.profit;
+            let mut starts = self.others.clone();
+            for placement in self.solver.schedule().placements {
+                starts[self.members[placement.task]] = placement.start;
             }
-            context.offer(&self.others);
+            context.offer(&starts);
         }
     }
 }

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use super::grid::{Grid, cheapest};
 use super::knapsacks::Knapsacks;
-use crate::model::Instance;
+use crate::model::Task;
+use crate::search::problem::Problem;
 use crate::search::work::STEP;
 
 /// Every sum in a narrow dual bound stays below 2 to this power, so the sweep can use 64 bits.
@@ -15,7 +16,7 @@ const NARROW_ERROR: f64 = 1e-7;
 
 /// Amounts count in units of profit ÷ 2^`shift`.
 pub struct DualBound {
-    instance: Arc<Instance>,
+    problem: Arc<Problem>,
     pub grid: Arc<Grid>,
     /// With knapsacks, a multiplier for each task and cell. Without, one for each cell and unit of demand.
     knapsacks: Option<Arc<Knapsacks>>,
@@ -24,50 +25,54 @@ pub struct DualBound {
     pub is_narrow: bool,
     /// The most that each cell can collect. Filled in by [`DualBound::step`], as is `surpluses`.
     pub collected: Vec<i128>,
-    /// What each task keeps after its cheapest charge; negative if that exceeds its profit.
+    /// The most that each task earns beyond its charge at any start. It may be negative.
     pub surpluses: Vec<i128>,
     total: i128,
 }
 
 impl DualBound {
-    pub fn for_area(instance: Arc<Instance>, grid: Arc<Grid>, multipliers: &[f32]) -> Option<Self> {
-        // No task that fits alone has a demand above the peak.
-        let peak = instance.capacity.peak() as f64;
+    pub fn for_area(problem: Arc<Problem>, grid: Arc<Grid>, multipliers: &[f32]) -> Option<Self> {
+        // No task that fits alone has a demand above the peak. But the required ones are all charged, fit or not.
+        let required = (0..problem.tasks.len()).filter(|&task| problem.is_required(task));
+        let peak = problem.capacity.peak().max(required.map(|task| problem.tasks[task].demand).sum()) as f64;
         let most = multipliers
             .iter()
             .enumerate()
             .map(|(cell, &multiplier)| f64::from(multiplier) * grid.width(cell) as f64)
             .sum::<f64>()
             * peak;
-        Self::new(instance, grid, None, multipliers, most)
+        Self::new(problem, grid, None, multipliers, most)
     }
 
-    pub fn for_knapsacks(instance: Arc<Instance>, knapsacks: Arc<Knapsacks>, multipliers: &[f32]) -> Option<Self> {
+    pub fn for_knapsacks(problem: Arc<Problem>, knapsacks: Arc<Knapsacks>, multipliers: &[f32]) -> Option<Self> {
         let grid = knapsacks.grid.clone();
-        let cells = (0..instance.tasks.len()).flat_map(|task| grid.span(task));
+        let cells = (0..problem.tasks.len()).flat_map(|task| grid.span(task));
         let most =
             cells.zip(multipliers).map(|(cell, &multiplier)| f64::from(multiplier) * grid.width(cell) as f64).sum();
-        Self::new(instance, grid, Some(knapsacks), multipliers, most)
+        Self::new(problem, grid, Some(knapsacks), multipliers, most)
     }
 
     /// `most` exceeds every charge and all that is collected. None if even 128 bits would overflow.
     fn new(
-        instance: Arc<Instance>,
+        problem: Arc<Problem>,
         grid: Arc<Grid>,
         knapsacks: Option<Arc<Knapsacks>>,
         multipliers: &[f32],
         most: f64,
     ) -> Option<Self> {
-        let profit: f64 = instance.tasks.iter().map(|task| task.profit as f64).sum();
-        let bits = Some((most + profit).log2().ceil()).filter(|&bits| bits <= f64::from(WIDE_BITS))? as i32;
-        let area = instance.capacity.peak() as f64 * grid.points[grid.cells()] as f64;
+        let profit: f64 = problem.best_earnings.iter().map(|&earnings| earnings as f64).sum();
+        let dearest = grid.prices.iter().map(|price| price.abs()).max().unwrap_or(0) as f64;
+        let magnitude = |task: &Task| task.profit.abs() as f64 + dearest * task.length as f64 * task.demand as f64;
+        let magnitude: f64 = problem.tasks.iter().map(magnitude).sum();
+        let bits = Some((most + magnitude).log2().ceil()).filter(|&bits| bits <= f64::from(WIDE_BITS))? as i32;
+        let area = problem.capacity.peak() as f64 * grid.points[grid.cells()] as f64;
         let is_narrow = bits <= NARROW_BITS && area / 2_f64.powi(NARROW_BITS - bits) < NARROW_ERROR * profit;
         let shift = if is_narrow { NARROW_BITS } else { WIDE_BITS } - bits;
         let scale = 2_f64.powi(shift);
         let multipliers =
             multipliers.iter().map(|&multiplier| ((f64::from(multiplier) * scale) as i128).max(0)).collect();
         Some(Self {
-            instance,
+            problem,
             grid,
             knapsacks,
             multipliers,
@@ -79,11 +84,11 @@ impl DualBound {
         })
     }
 
-    /// What `task` pays a slot in each cell of its span, counted from 0.
+    /// What `task` is charged for a slot in each cell of its span, counted from 0.
     pub fn multipliers_of(&self, task: usize) -> impl Fn(usize) -> i128 {
         let (offset, factor) = match &self.knapsacks {
             Some(knapsacks) => (knapsacks.offsets[task], 1),
-            None => (self.grid.span(task).start, i128::from(self.instance.tasks[task].demand)),
+            None => (self.grid.span(task).start, i128::from(self.problem.tasks[task].demand)),
         };
         move |cell| self.multipliers[offset + cell] * factor
     }
@@ -107,9 +112,26 @@ impl DualBound {
         sums
     }
 
-    /// A task's cheapest charge, in profit.
-    pub fn cheapest_charge(&self, task: usize) -> f64 {
-        self.roughly(self.scaled(self.instance.tasks[task].profit) - self.surpluses[task])
+    /// By how much the multipliers lower the most that a task earns, in profit. Without a price, its cheapest charge.
+    pub fn least_charge(&self, task: usize) -> f64 {
+        self.roughly(self.scaled(self.problem.best_earnings[task]) - self.surpluses[task])
+    }
+
+    /// The most that a task earns beyond its charge at the starts in `first..=last`.
+    pub fn surplus_between(&self, index: usize, first: i64, last: i64) -> i128 {
+        let (task, multiplier) = (&self.problem.tasks[index], self.multipliers_of(index));
+        let (task, cells) = self.grid.narrow(index, task, first, last);
+        let (skipped, prices) = (cells.start - self.grid.span(index).start, &self.grid.prices[cells.clone()]);
+        let per_slot = |cell: usize| {
+            multiplier(skipped + cell) + ((i128::from(prices[cell]) * i128::from(task.demand)) << self.shift)
+        };
+        self.scaled(task.profit) - cheapest(&task, &self.grid.points[cells.start..=cells.end], per_slot).charge
+    }
+
+    /// What a job adds to the bound: the best surplus of its tasks, or 0 if that is more and it may be left out.
+    pub fn surplus_of_job(&self, job: usize) -> i128 {
+        let left_out = (!self.problem.jobs.is_required(job)).then_some(0);
+        self.problem.jobs.members(job).map(|task| self.surpluses[task]).chain(left_out).max().unwrap_or(0)
     }
 
     fn roughly(&self, amount: i128) -> f64 {
@@ -144,18 +166,19 @@ impl DualBound {
         }
         while work < STEP && !self.is_evaluated() {
             let index = self.surpluses.len();
-            let task = &self.instance.tasks[index];
-            let charge = cheapest(task, self.grid.points_of(index), self.multipliers_of(index)).charge;
-            let surplus = self.scaled(task.profit) - charge;
-            self.surpluses.push(surplus);
-            self.total += surplus.max(0);
+            let task = &self.problem.tasks[index];
+            self.surpluses.push(self.surplus_between(index, task.release, task.latest_start()));
+            let job = self.problem.jobs.of(index);
+            if self.problem.jobs.last(job) == index {
+                self.total += self.surplus_of_job(job);
+            }
             work += 20 + 8 * self.grid.span(index).len();
         }
         work as u64
     }
 
     pub fn is_evaluated(&self) -> bool {
-        self.surpluses.len() == self.instance.tasks.len()
+        self.surpluses.len() == self.problem.tasks.len()
     }
 
     /// No schedule earns more than this, in the dual bound's units.

@@ -3,8 +3,8 @@
 use std::ops::{Add, Mul, Range, Sub};
 use std::sync::Arc;
 
-use crate::model::{Instance, Task};
-use crate::search::profile::is_short;
+use crate::model::Task;
+use crate::search::problem::Problem;
 
 pub struct Grid {
     /// Cell `c` is `[points[c], points[c + 1])`.
@@ -15,27 +15,36 @@ pub struct Grid {
     pub areas: Vec<i128>,
     /// The largest capacity in each cell.
     pub peaks: Vec<i64>,
+    /// The price in each cell, which is constant there. 0 if there is none.
+    pub prices: Vec<i64>,
 }
 
 /// The points of the finest grid worth having: every slot, or every time that a task or the capacity names.
-pub fn finest_points(instance: &Instance) -> Vec<i64> {
-    let horizon = instance.capacity.span().map_or(0, |(_, end)| end);
-    if is_short(instance) {
+pub fn finest_points(problem: &Problem) -> Vec<i64> {
+    let horizon = problem.horizon();
+    if problem.is_short {
         return (0..=horizon).collect();
     }
     let named = |task: &Task| [task.release, task.release + task.length, task.latest_start(), task.deadline];
-    let changes = instance.capacity.steps().iter().map(|step| step.start);
-    let mut points: Vec<i64> = instance.tasks.iter().flat_map(named).chain(changes).chain([horizon]).collect();
+    let changes = problem.capacity.steps().iter().map(|step| step.start);
+    let mut points: Vec<i64> = problem.tasks.iter().flat_map(named).chain(changes).chain([horizon]).collect();
     points.sort_unstable();
     points.dedup();
     points
 }
 
 impl Grid {
-    /// The grid of every `stride`th of the `finest` points, and the last.
-    pub fn new(instance: &Instance, finest: &[i64], stride: usize) -> Self {
+    /// The grid of every `stride`th of the `finest` points, the last, and the steps of the price.
+    pub fn new(problem: &Problem, finest: &[i64], stride: usize) -> Self {
         let (&horizon, inner) = finest.split_last().expect("a component has an end");
-        let points: Vec<i64> = inner.iter().copied().step_by(stride).chain([horizon]).collect();
+        let mut points: Vec<i64> = inner.iter().copied().step_by(stride).chain([horizon]).collect();
+        let mut prices = vec![0; points.len() - 1];
+        if let Some(price) = &problem.price {
+            points.extend(price.steps().iter().map(|step| step.start));
+            points.sort_unstable();
+            points.dedup();
+            prices = points.windows(2).map(|ends| price.cost(ends[0], ends[0] + 1, 1)).collect();
+        }
         let mut first = 0;
         let span = |task: &Task| {
             first += points[first + 1..].iter().take_while(|&&point| point <= task.release).count();
@@ -46,9 +55,9 @@ impl Grid {
             let near = &points[first..points.len().min(first + reach)];
             first as u32..(first + near.partition_point(|&point| point < task.deadline)) as u32
         };
-        let spans = instance.tasks.iter().map(span).collect();
+        let spans = problem.tasks.iter().map(span).collect();
         let (mut areas, mut peaks) = (vec![0; points.len() - 1], vec![0; points.len() - 1]);
-        let mut steps = instance.capacity.steps();
+        let mut steps = problem.capacity.steps();
         for (cell, ends) in points.windows(2).enumerate() {
             steps = &steps[steps.iter().take_while(|step| step.end <= ends[0]).count()..];
             for step in steps.iter().take_while(|step| step.start < ends[1]) {
@@ -56,7 +65,7 @@ impl Grid {
                 peaks[cell] = peaks[cell].max(step.value);
             }
         }
-        Self { points, spans, areas, peaks }
+        Self { points, spans, areas, peaks, prices }
     }
 
     pub fn cells(&self) -> usize {
@@ -81,9 +90,31 @@ impl Grid {
         &self.points[self.spans[task].start as usize..=self.spans[task].end as usize]
     }
 
+    /// Task number `index` with only the starts `first..=last`, and the cells that its window then meets.
+    #[inline(always)]
+    pub fn narrow(&self, index: usize, task: &Task, first: i64, last: i64) -> (Task, Range<usize>) {
+        let (narrowed, span) = (Task { release: first, deadline: last + task.length, ..*task }, self.span(index));
+        if narrowed == *task {
+            return (narrowed, span);
+        }
+        let starts = &self.points[span.clone()];
+        let begun = starts.partition_point(|&point| point <= first);
+        (narrowed, span.start + begun - 1..span.start + starts.partition_point(|&point| point < narrowed.deadline))
+    }
+
     /// How many pairs of a task and a cell meet.
     pub fn size(&self) -> usize {
         self.spans.iter().fold(0, |size, span| size.saturating_add(span.len()))
+    }
+
+    /// `values`, one for each cell of this grid, for the cells of a `finer` one.
+    pub fn refine(&self, values: &[f32], finer: &Grid) -> Vec<f32> {
+        let mut cell = 0;
+        let value = |&point: &i64| {
+            cell += usize::from(point == self.points[cell + 1]);
+            values[cell]
+        };
+        finer.points[..finer.cells()].iter().map(value).collect()
     }
 
     /// The cell that holds `time`.

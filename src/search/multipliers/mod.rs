@@ -6,5 +6,5 @@ mod whole_tasks;
 
 pub use bound::DualBound;
 pub use grid::CellMultipliers;
-pub use guide::Guide;
+pub use guide::{CHARGE_SHARES, Guide};
 pub use whole_tasks::whole_task_bound;

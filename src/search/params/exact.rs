@@ -61,11 +61,11 @@ parameters! {
     BranchAndBoundParams {
         /// It does not run on larger components.
         most_tasks: usize = 40,
-        /// Up to this many tasks, it usually ends before the multipliers would be ready.
+        /// Up to this many tasks without a price, it usually ends before the multipliers would be ready.
         tiny: usize = 10,
         /// Its weight on such components.
         tiny_weight: f64 = 10.0,
-        /// Its weight on other short components, where the sweep is the better prover.
+        /// Its weight on larger short components, where the sweep is the better prover.
         short_weight: f64 = 0.1,
     }
 }

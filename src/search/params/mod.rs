@@ -29,8 +29,8 @@ mod primal;
 
 pub use dual::{AreaParams, DescentParams, FluidParams, KnapsackParams};
 pub use exact::{BranchAndBoundParams, HittingSetParams, RigidSweepParams, SlackSweepParams};
-pub use portfolio::{PortfolioParams, Shares};
-pub use primal::{AnnealingParams, BeamParams, NeighbourhoodParams};
+pub use portfolio::{PortfolioParams, Role, Shares};
+pub use primal::{AnnealingParams, BeamParams, FeasibilityParams, NeighbourhoodParams};
 
 /// The parameters of one run.
 #[derive(Clone, Debug, Default)]
@@ -38,6 +38,7 @@ pub struct Params {
     /// The methods that are switched off.
     pub without: Vec<MethodId>,
     pub portfolio: PortfolioParams,
+    pub feasibility: FeasibilityParams,
     pub annealing: AnnealingParams,
     pub beam: BeamParams,
     pub neighbourhood: NeighbourhoodParams,

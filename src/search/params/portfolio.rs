@@ -1,5 +1,18 @@
 //! How effort is shared.
 
+/// What a worker is for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Role {
+    /// Schedules only.
+    Improver,
+    /// Bounds first, and schedules as the bounds stall.
+    Prover,
+    /// Both, evenly.
+    Alone,
+    /// Both, on a small part of a component.
+    Subproblem,
+}
+
 /// The factors by which a worker multiplies the weights of the methods that prove bounds and that improve schedules.
 #[derive(Clone, Copy, Debug)]
 pub struct Shares {
@@ -22,6 +35,10 @@ parameters! {
         pass_growth: f64 = 8.0,
         /// A pass that would end later than this share of the budget takes all the rest.
         last_pause: f64 = 0.2,
+        /// The share of the budget for which required jobs come first, while all of them may still fit.
+        feasibility_share: f64 = 0.9,
+        /// The same once it is proven that some must be missing.
+        infeasibility_share: f64 = 0.6,
         /// A shorter visit to a component would only set the methods up.
         least_work_per_task: u64 = 4000,
         /// The weight of a method that has lost a race, so that it can still catch up.

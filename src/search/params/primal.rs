@@ -1,6 +1,20 @@
 //! The parameters of the methods that look for schedules.
 
 parameters! {
+    /// The search for a schedule that runs the required jobs.
+    FeasibilityParams {
+        /// Areas are scaled down to profits of at most this.
+        largest_area: i64 = 1 << 20,
+        /// The work spent on choosing the most profitable among the largest sets of required jobs that fit.
+        work_for_choice: u64 = 50_000_000,
+        /// A larger component keeps the first such set that is found.
+        most_tasks_for_choice: usize = 100,
+        /// The share of the budget for which the proof that some are missing may wait for that choice.
+        patience_for_choice: f64 = 0.5,
+    }
+}
+
+parameters! {
     /// Ruin and recreate, with simulated annealing.
     AnnealingParams {
         /// The length of the first cooling.
@@ -13,6 +27,11 @@ parameters! {
         first_temperature: f64 = 0.08,
         /// As a share of the plain mean profit.
         last_temperature: f64 = 0.006,
+        /// Where tasks are required or priced, profits say little about what a move can gain. The temperatures are
+        /// then shares of the tasks' least charges instead, times this.
+        charge_temperature: f64 = 1.0,
+        /// How many random starts a forced task with a price compares at most.
+        most_aims: usize = 8,
         /// The share of its charge that counts against a task at first. It favours uncontested times.
         first_charge_weight: f64 = 0.3,
         /// The same at the end of a cooling.
@@ -41,6 +60,8 @@ parameters! {
         cheap_end_chance: f32 = 0.5,
         /// How much the largest demand raises a task's priority when tasks are put back.
         demand_priority: f32 = 0.3,
+        /// Multiplies that priority for a required task.
+        required_priority: f32 = 2.0,
         /// The largest share by which chance raises that priority.
         priority_noise: f32 = 0.2,
     }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::registry::{Role, methods};
+use super::registry::{Goal, methods};
 use crate::search::incumbent::Incumbent;
 use crate::search::method::{Context, Method, Shared};
 use crate::search::stats::{MethodId, Stats};
@@ -17,6 +17,7 @@ struct Entry {
 
 pub struct ComponentSearch {
     shared: Shared,
+    goal: Goal,
     entries: Vec<Entry>,
     /// The turn of the method that ran last.
     turn: f64,
@@ -26,19 +27,34 @@ pub struct ComponentSearch {
 }
 
 impl ComponentSearch {
-    pub fn new(shared: Shared, budget: Range<f64>, role: Role) -> Self {
-        let methods = methods(&shared.params, role, shared.instance.features());
+    pub fn new(shared: Shared, budget: Range<f64>, goal: Goal) -> Self {
+        let methods = methods(&shared.params, shared.role, shared.problem.features(), goal);
         let entries = methods.map(|(method, share)| Entry { method, share, turn: 0.0 }).collect();
-        Self { shared, entries, turn: 0.0, work: 0, budget }
+        Self { shared, goal, entries, turn: 0.0, work: 0, budget }
     }
 
     /// Whether the component is closed or has had its part of the budget, of which the worker has `spent` this much.
     pub fn is_over(&self, incumbent: &Incumbent, spent: f64) -> bool {
-        !incumbent.is_open(self.shared.component) || (spent >= self.budget.end && self.work >= self.least_work())
+        !incumbent.records()[self.shared.component].is_open()
+            || (spent >= self.budget.end && self.work >= self.least_work())
+    }
+
+    pub fn component(&self) -> usize {
+        self.shared.component
+    }
+
+    pub fn budget_end(&self) -> f64 {
+        self.budget.end
+    }
+
+    /// Whether its methods work on the right problem for `goal`. That changes with the required jobs that run.
+    pub fn serves(&self, goal: Goal, incumbent: &Incumbent) -> bool {
+        let is_current = self.shared.revision == incumbent.records()[self.shared.component].revision;
+        goal == self.goal && (goal == Goal::Feasibility || is_current)
     }
 
     fn least_work(&self) -> u64 {
-        self.shared.params.portfolio.least_work_per_task * self.shared.instance.tasks.len() as u64
+        self.shared.params.portfolio.least_work_per_task * self.shared.problem.tasks.len() as u64
     }
 
     /// Gives one method a step, and adds its moves to `moves`. Returns the method and the work done.

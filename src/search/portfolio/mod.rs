@@ -7,20 +7,20 @@ mod component_search;
 mod registry;
 mod visits;
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use rand::prelude::*;
 use rand_xoshiro::Xoshiro256PlusPlus;
 
 use self::component_search::ComponentSearch;
-use self::registry::Role;
+use self::registry::Goal;
 use self::visits::Visits;
 use super::incumbent::Incumbent;
 use super::method::{Shared, Subsolver};
-use super::params::Params;
-use super::presolve::{Presolved, is_rigid};
+use super::params::{Params, Role};
+use super::presolve::Presolved;
 use super::primal::greedy::Greedy;
-use super::profile::is_short;
 use super::stats::{MethodId, Stats};
 use super::work::ITERATION;
 use crate::model::{Instance, Schedule};
@@ -54,10 +54,12 @@ impl Portfolio {
     }
 
     fn with_role(presolved: Arc<Presolved>, params: Arc<Params>, random: Xoshiro256PlusPlus, role: Role) -> Self {
+        let is_greedy =
+            Greedy::FEATURES.covers(presolved.problem.features()) && !params.without.contains(&MethodId::Greedy);
         Self {
             incumbent: Incumbent::new(presolved.clone()),
             stats: Stats::default(),
-            greedy: (!params.without.contains(&MethodId::Greedy)).then(|| Greedy::new(&presolved.instance)),
+            greedy: is_greedy.then(|| Greedy::new(&presolved.problem)),
             visits: Visits::new(params.portfolio),
             search: None,
             presolved,
@@ -81,30 +83,55 @@ impl Portfolio {
         (Some(method), iterations)
     }
 
-    /// Ends the visit under way if it is over, and begins the next.
+    /// Ends the visit under way if it is over or its goal has changed, and begins the next.
     fn choose_component(&mut self, spent: f64) {
-        if let Some(mut search) = self.search.take_if(|search| search.is_over(&self.incumbent, spent)) {
+        if let Some(mut search) = self.search.take() {
+            let component = search.component();
+            let is_over = search.is_over(&self.incumbent, spent);
+            if !is_over && search.serves(self.goal(component, spent), &self.incumbent) {
+                self.search = Some(search);
+                return;
+            }
             search.collect(&mut self.incumbent, &mut self.stats);
+            if !is_over {
+                return self.visit(component, spent..search.budget_end());
+            }
         }
         if self.has_schedule()
-            && self.search.is_none()
             && let Some((component, budget)) = self.visits.next(&self.presolved.components, &self.incumbent, spent)
         {
-            self.search = Some(Box::new(ComponentSearch::new(self.shared_for(component), budget, self.role)));
+            self.visit(component, budget);
         }
     }
 
-    fn shared_for(&mut self, component: usize) -> Shared {
-        let instance = self.presolved.extract(&self.presolved.components[component]);
+    /// Required jobs come first. If they will not all fit, the end of the budget goes to the profit of those that do.
+    fn goal(&self, component: usize, spent: f64) -> Goal {
+        let (record, params) = (&self.incumbent.records()[component], &self.params.portfolio);
+        let share = if record.least_missing == 0 { params.feasibility_share } else { params.infeasibility_share };
+        let is_due = spent < share || record.profit >= record.bound;
+        if record.may_miss_fewer() && is_due { Goal::Feasibility } else { Goal::Profit }
+    }
+
+    fn visit(&mut self, component: usize, budget: Range<f64>) {
+        let goal = self.goal(component, budget.start);
+        self.search = Some(Box::new(ComponentSearch::new(self.shared_for(component, goal), budget, goal)));
+    }
+
+    fn shared_for(&mut self, component: usize, goal: Goal) -> Shared {
+        let (part, record) = (&self.presolved.components[component], &self.incumbent.records()[component]);
+        let (problem, profit_offset) = match goal {
+            Goal::Feasibility => (self.presolved.extract(part), 0),
+            Goal::Profit => self.presolved.extract_for_profit(part, &record.missing),
+        };
         Shared {
+            problem,
+            profit_offset,
+            revision: record.revision,
             component,
             params: self.params.clone(),
             subsolver: Self::subsolver,
-            origin: self.presolved.components[component].time.start,
-            is_proving: self.role != Role::Improver,
-            is_rigid: is_rigid(&instance.tasks),
-            is_short: is_short(&instance),
-            instance,
+            origin: part.time.start,
+            role: self.role,
             random: Xoshiro256PlusPlus::seed_from_u64(self.random.random()),
             area_multipliers: None,
             guide: None,
@@ -116,15 +143,20 @@ impl Portfolio {
         }
     }
 
-    fn subsolver(instance: &Instance, params: Arc<Params>, random: Xoshiro256PlusPlus) -> Box<dyn Subsolver> {
-        Box::new(Self::with_role(Arc::new(Presolved::new(instance)), params, random, Role::Subproblem))
+    fn subsolver(
+        instance: &Instance,
+        params: Arc<Params>,
+        random: Xoshiro256PlusPlus,
+        role: Role,
+    ) -> Box<dyn Subsolver> {
+        Box::new(Self::with_role(Arc::new(Presolved::new(instance)), params, random, role))
     }
 
     fn run_method(&mut self, spent: f64) -> Option<(MethodId, u64)> {
         let Some(greedy) = &mut self.greedy else {
             return self.search.as_mut()?.step(&mut self.incumbent, spent, &mut self.moves);
         };
-        let work = greedy.step(&self.presolved.instance);
+        let work = greedy.step(&self.presolved.problem);
         if greedy.is_done() {
             self.incumbent.offer_all(&greedy.starts);
             self.greedy = None;
@@ -165,8 +197,11 @@ impl Subsolver for Portfolio {
         &self.incumbent
     }
 
-    fn schedule(&mut self) -> Schedule {
-        self.collect();
+    fn collect(&mut self) {
+        Portfolio::collect(self);
+    }
+
+    fn schedule(&self) -> Schedule {
         self.presolved.restore(self.incumbent.starts())
     }
 }

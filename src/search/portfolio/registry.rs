@@ -9,27 +9,29 @@ use crate::search::exact::hitting_sets::HittingSets;
 use crate::search::exact::sweep::rigid::RigidProof;
 use crate::search::exact::sweep::slack::SlackProof;
 use crate::search::method::Method;
-use crate::search::params::{Params, Shares};
+use crate::search::params::{Params, Role, Shares};
 use crate::search::primal::annealing::Annealing;
 use crate::search::primal::beam::BeamSearch;
+use crate::search::primal::feasibility::Feasibility;
 use crate::search::primal::neighbourhood::NeighbourhoodSearch;
 
-/// What a worker is for.
+/// What a visit to a component is after.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Role {
-    /// Schedules only.
-    Improver,
-    /// Bounds first, and schedules as the bounds stall.
-    Prover,
-    /// Both, evenly.
-    Alone,
-    /// Both, on a small part of a component.
-    Subproblem,
+pub enum Goal {
+    /// To run more of the required jobs, or to prove that no schedule does.
+    Feasibility,
+    /// To earn more with the required jobs that run, or to prove that no schedule does.
+    Profit,
 }
 
 /// The methods for a component that uses `features`, each with the factor by which the role multiplies its weight.
 /// Among equals, the first goes first.
-pub fn methods(params: &Params, role: Role, features: Features) -> impl Iterator<Item = (Box<dyn Method>, f64)> {
+pub fn methods(
+    params: &Params,
+    role: Role,
+    features: Features,
+    goal: Goal,
+) -> impl Iterator<Item = (Box<dyn Method>, f64)> {
     let Shares { proving, improving } = match role {
         Role::Improver => params.portfolio.improver,
         Role::Prover => params.portfolio.prover,
@@ -38,18 +40,21 @@ pub fn methods(params: &Params, role: Role, features: Features) -> impl Iterator
     };
     // Subproblems start no subproblems of their own.
     let outermost = if role == Role::Subproblem { 0.0 } else { 1.0 };
-    let methods: Vec<(Box<dyn Method>, f64)> = vec![
-        (Box::new(RigidProof::new(params.rigid_sweep)), proving),
-        (Box::new(BranchAndBound::new(params.branch_and_bound)), proving),
-        (Box::new(FluidRelaxation::new(params.fluid)), proving),
-        (Box::new(AreaRelaxation::new(params.area)), 1.0),
-        (Box::new(Annealing::new(params.annealing)), improving),
-        (Box::new(BeamSearch::new(params.beam)), improving),
-        (Box::new(KnapsackRelaxation::new(params.knapsack)), proving),
-        (Box::new(SlackProof::new(params.slack_sweep)), proving),
-        (Box::new(HittingSets::new(params.hitting_sets)), proving * outermost),
-        (Box::new(NeighbourhoodSearch::new(params.neighbourhood)), improving * outermost),
-    ];
+    let methods: Vec<(Box<dyn Method>, f64)> = match goal {
+        Goal::Feasibility => vec![(Box::new(Feasibility::new(params.feasibility)), 1.0)],
+        Goal::Profit => vec![
+            (Box::new(RigidProof::new(params.rigid_sweep)), proving),
+            (Box::new(BranchAndBound::new(params.branch_and_bound)), proving),
+            (Box::new(FluidRelaxation::new(params.fluid)), proving),
+            (Box::new(AreaRelaxation::new(params.area)), 1.0),
+            (Box::new(Annealing::new(params.annealing)), improving),
+            (Box::new(BeamSearch::new(params.beam)), improving),
+            (Box::new(KnapsackRelaxation::new(params.knapsack)), proving),
+            (Box::new(SlackProof::new(params.slack_sweep)), proving),
+            (Box::new(HittingSets::new(params.hitting_sets)), proving * outermost),
+            (Box::new(NeighbourhoodSearch::new(params.neighbourhood)), improving * outermost),
+        ],
+    };
     methods.into_iter().filter(move |(method, share)| {
         *share > 0.0 && method.features().covers(features) && !params.without.contains(&method.id())
     })

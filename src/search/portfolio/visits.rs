@@ -27,7 +27,8 @@ impl Visits {
     pub fn next(&mut self, components: &[Component], incumbent: &Incumbent, spent: f64) -> Option<(usize, Range<f64>)> {
         loop {
             if self.waiting.is_empty() {
-                self.waiting = (0..components.len()).rev().filter(|&component| incumbent.is_open(component)).collect();
+                self.waiting =
+                    (0..components.len()).rev().filter(|&component| incumbent.records()[component].is_open()).collect();
                 self.waiting_tasks = self.waiting.iter().map(|&component| components[component].tasks.len()).sum();
                 let is_last = self.waiting.len() == 1 || spent * self.params.pass_growth > self.params.last_pause;
                 self.pass_end = if is_last { 1.0 } else { spent * self.params.pass_growth };
@@ -35,7 +36,7 @@ impl Visits {
             let component = self.waiting.pop()?;
             let share = components[component].tasks.len() as f64 / self.waiting_tasks as f64;
             self.waiting_tasks -= components[component].tasks.len();
-            if incumbent.is_open(component) {
+            if incumbent.records()[component].is_open() {
                 return Some((component, spent..spent + share * (self.pass_end - spent).max(0.0)));
             }
         }

@@ -2,6 +2,7 @@
 
 use rand::Rng;
 
+use crate::model::Features;
 use crate::search::exact::sweep::slack::{Aim, SlackSweep};
 use crate::search::exact::sweep::{Sweep, rigid};
 use crate::search::method::{Context, Method, Runs};
@@ -27,9 +28,11 @@ impl BeamSearch {
     }
 
     fn begin(&mut self, context: &mut Context) -> Option<Box<dyn Sweep>> {
-        let (instance, area) = (context.shared.instance.clone(), context.shared.area_dual.clone()?);
+        let (problem, area) = (context.shared.problem.clone(), context.shared.area_dual.clone()?);
         let (params, growth) = (self.params, context.params().portfolio.run_growth);
-        let widening = if context.shared.is_rigid { params.rigid_widening } else { 1.0 };
+        // The rigid sweep cannot tell what a state gives up by using a bag.
+        let is_rigid = problem.is_rigid && !problem.features().bags;
+        let widening = if is_rigid { params.rigid_widening } else { 1.0 };
         let took = context.spent - self.runs.began;
         let is_last = self.runs.begin_next(context);
         (self.width, self.planned) = match self.covered {
@@ -40,20 +43,20 @@ impl BeamSearch {
         self.planned = self.planned.min(params.largest_width * widening);
         self.width = self.width.clamp(1.0, self.planned.max(1.0));
         self.covered = 0.0;
-        if context.shared.is_rigid
-            && let Some(sweep) = rigid::sweep(instance.clone(), Some(area.summed_multipliers()), self.width as usize)
+        if is_rigid
+            && let Some(sweep) = rigid::sweep(problem.clone(), Some(area.summed_multipliers()), self.width as usize)
         {
             return Some(sweep);
         }
         let is_better = |bound: i64| (bound as f64) < area.bound() as f64 * params.knapsack_advantage;
         let dual = context.shared.best_dual.clone().filter(|best| is_better(best.bound())).unwrap_or(area.clone());
-        // No setting is best on every instance, and different ones give schedules that combine.
+        // No setting is best on every problem, and different ones give schedules that combine.
         let random = &mut context.shared.random;
         let aim = Aim::Improve {
             urgency: random.random_range(params.urgency.0..params.urgency.1),
             foresight: random.random_range(params.foresight.0..params.foresight.1),
         };
-        Some(Box::new(SlackSweep::new(instance, dual, self.width as usize, aim)?))
+        Some(Box::new(SlackSweep::new(problem, dual, self.width as usize, aim)?))
     }
 }
 
@@ -62,10 +65,14 @@ impl Method for BeamSearch {
         MethodId::BeamSearch
     }
 
+    fn features(&self) -> Features {
+        Features { price: true, required: true, bags: true }
+    }
+
     fn weight(&self, context: &Context) -> f64 {
         let is_ready = !self.is_retired
             && context.shared.area_dual.is_some()
-            && (context.shared.is_short || context.shared.is_rigid);
+            && (context.shared.problem.is_short || context.shared.problem.is_rigid);
         if is_ready { context.weight_in_race(context.shared.swept, context.shared.annealed) } else { 0.0 }
     }
 
@@ -81,7 +88,9 @@ impl Method for BeamSearch {
         let progress = sweep.progress();
         self.covered += self.width * (progress - before);
         if let Some(outcome) = sweep.outcome() {
-            context.shared.swept = context.shared.swept.max(outcome.best.as_ref().map(|&(profit, _)| profit));
+            // A beam in which every state has lost a required job counts as one that earned nothing.
+            let profit = outcome.best.as_ref().map_or(0, |&(profit, _)| profit);
+            context.shared.swept = context.shared.swept.max(Some(profit));
             outcome.report(context);
             self.sweep = None;
         } else if progress > self.params.pacing_from {

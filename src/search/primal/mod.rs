@@ -1,6 +1,7 @@
-//! The methods that look for good schedules, and prove nothing by themselves.
+//! The methods that look for good schedules.
 
 pub mod annealing;
 pub mod beam;
+pub mod feasibility;
 pub mod greedy;
 pub mod neighbourhood;

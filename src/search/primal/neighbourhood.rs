@@ -1,15 +1,16 @@
 //! Exact re-solving of short parts of a large component.
 //!
 //! The tasks that run wholly within a span of time are freed. With the absent tasks that could run
-//! there, and the residual capacity that all others leave, they form a small instance for a portfolio of its own.
+//! there, and the residual capacity that all others leave, they form a small problem for a portfolio of its own.
 //! Parts grow while they are proven within their budget, and shrink when they are not.
 
 use rand::Rng;
 
-use crate::model::{Instance, Profile, Step, Task};
+use crate::model::{Features, Profile, Step, Task};
+
 use crate::search::method::{Context, Method, Subproblem};
-use crate::search::params::NeighbourhoodParams;
-use crate::search::presolve::LEFT_OUT;
+use crate::search::params::{NeighbourhoodParams, Role};
+use crate::search::problem::LEFT_OUT;
 use crate::search::select::select_highest;
 use crate::search::stats::MethodId;
 
@@ -27,8 +28,8 @@ impl NeighbourhoodSearch {
     }
 
     fn cut_out(&self, context: &mut Context) -> Subproblem {
-        let (mut starts, instance, random) = (context.starts(), &context.shared.instance, &mut context.shared.random);
-        let tasks = &instance.tasks;
+        let (starts, problem, random) = (context.starts(), context.shared.problem.clone(), &mut context.shared.random);
+        let tasks = &problem.tasks;
         let centre = &tasks[random.random_range(0..tasks.len() as u32) as usize];
         let moment = random.random_range(centre.release..centre.deadline);
         let run = |task: usize| starts[task]..starts[task] + tasks[task].length;
@@ -45,10 +46,10 @@ impl NeighbourhoodSearch {
             deadline: tasks[task].deadline.min(to),
             ..tasks[task]
         };
-        let is_member = |&task: &usize| match starts[task] {
-            LEFT_OUT => clipped(task).release <= clipped(task).latest_start(),
-            _ => from <= run(task).start && run(task).end <= to,
-        };
+        let is_inside = |task: usize| from <= run(task).start && run(task).end <= to;
+        let is_free = |job: usize| problem.running_member(job, &starts).is_none_or(is_inside);
+        let is_member =
+            |&task: &usize| clipped(task).release <= clipped(task).latest_start() && is_free(problem.jobs.of(task));
         let members: Vec<usize> = (0..tasks.len()).filter(is_member).collect();
         let taken = |task: usize| Step {
             start: run(task).start.max(from),
@@ -56,11 +57,10 @@ impl NeighbourhoodSearch {
             value: -tasks[task].demand,
         };
         let fixed = scheduled().filter(|task| !is_member(task)).map(taken);
-        let capacity = Profile::sum_of(instance.capacity.within(from, to).chain(fixed));
-        let subproblem = Instance::new(capacity, members.iter().map(|&task| clipped(task)).collect());
-        let profit = scheduled().filter(is_member).map(|task| tasks[task].profit).sum();
-        members.iter().for_each(|&task| starts[task] = LEFT_OUT);
-        Subproblem::new(&subproblem, members, starts, profit, self.params.work_per_subproblem, context)
+        let capacity = Profile::sum_of(problem.capacity.within(from, to).chain(fixed));
+        let part = problem.part(&members, capacity, clipped);
+        let profit = scheduled().filter(is_member).map(|task| problem.earnings(task, starts[task])).sum();
+        Subproblem::new(&part, members, starts, profit, Role::Subproblem, context)
     }
 }
 
@@ -69,9 +69,13 @@ impl Method for NeighbourhoodSearch {
         MethodId::NeighbourhoodSearch
     }
 
+    fn features(&self) -> Features {
+        Features { price: true, required: true, bags: true }
+    }
+
     fn weight(&self, context: &Context) -> f64 {
         // Polish is wasted on a schedule that the other methods are about to replace.
-        let is_large = context.shared.instance.tasks.len() >= self.params.fewest_tasks;
+        let is_large = context.shared.problem.tasks.len() >= self.params.fewest_tasks;
         if is_large && context.shared.annealed.is_some() { self.weight } else { 0.0 }
     }
 
@@ -80,8 +84,10 @@ impl Method for NeighbourhoodSearch {
             self.subproblem = Some(self.cut_out(context));
             return context.setup_work();
         };
-        let work = subproblem.step();
-        if let Some(subproblem) = self.subproblem.take_if(|subproblem| subproblem.is_over()) {
+        let work = subproblem.step_within(self.params.work_per_subproblem);
+        if let Some(mut subproblem) =
+            self.subproblem.take_if(|subproblem| subproblem.is_over(self.params.work_per_subproblem))
+        {
             self.size = self.params.size.next(self.size, subproblem.is_proven());
             let before = context.profit();
             subproblem.offer(context);

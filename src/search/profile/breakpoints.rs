@@ -90,6 +90,13 @@ impl Breakpoints {
         sum
     }
 
+    /// The first time in `[from, to)` with less than `demand`, or else `to`.
+    pub fn first_below(&self, demand: i64, from: i64, to: i64) -> i64 {
+        let (page, position) = self.locate(from);
+        let mut points = self.pages[page][position..].iter().chain(self.pages[page + 1..].iter().flatten());
+        points.find(|point| point.time >= to || point.value < demand).map_or(to, |point| point.time.clamp(from, to))
+    }
+
     pub fn earliest_fit(&self, task: &Task, first: i64, last: i64) -> Option<i64> {
         let (page, mut position) = self.locate(first);
         let (mut start, mut blocked) = (first, false);

@@ -26,6 +26,11 @@ impl Dense {
         kernels::add(&mut self.slots[index(start)..index(end)], change as i32);
     }
 
+    /// The first time in `[from, to)` with less than `demand`, or else `to`.
+    pub fn first_below(&self, demand: i64, from: i64, to: i64) -> i64 {
+        from + kernels::count_holding(&self.slots, index(from), (to - from) as usize, demand as i32) as i64
+    }
+
     pub fn earliest_fit(&self, task: &Task, first: i64, last: i64) -> Option<i64> {
         let span = (last - first + task.length) as usize;
         kernels::scan_forwards(&self.slots, index(first), span, task.length as usize, task.demand as i32)

@@ -49,6 +49,19 @@ kernel! {
 }
 
 kernel! {
+    /// How many of the `span` slots from `from` on hold `demand`, before the first that does not.
+    fn count_holding<L>(slots: &[i32], from: usize, span: usize, demand: i32) -> usize {
+        for offset in (0..span).step_by(BLOCK) {
+            let blocked = L::below(slots[from + offset..].first_chunk().expect("the slots are padded"), demand);
+            if blocked != 0 {
+                return span.min(offset + blocked.trailing_zeros() as usize);
+            }
+        }
+        span
+    }
+}
+
+kernel! {
     /// Adds `change` to every slot.
     fn add<L>(slots: &mut [i32], change: i32) {
         L::add(slots, change);
@@ -63,17 +76,25 @@ kernel! {
 }
 
 kernel! {
-    /// [`knapsack_row`] for the prices while they are still floats.
-    fn float_knapsack_row<L>(before: &[f32], after: &mut [f32], size: usize, value: f32) {
+    /// [`knapsack_row`] for the multipliers while they are still floats.
+    fn float_knapsack_row<L>(before: &[f32], base: &[f32], after: &mut [f32], size: usize, value: f32) {
         after[..size].copy_from_slice(&before[..size]);
-        L::take_better(&mut after[size..], &before[size..], before, value);
+        L::take_better(&mut after[size..], &before[size..], base, value);
     }
 }
 
 /// Offers one more item to a knapsack table, which holds the best value for each capacity.
-pub fn knapsack_row<T: Copy + PartialOrd + Add<Output = T>>(before: &[T], after: &mut [T], size: usize, value: T) {
+///
+/// The item is added to the row `base`. That is `before`, unless the item excludes some that came just before it.
+pub fn knapsack_row<T: Copy + PartialOrd + Add<Output = T>>(
+    before: &[T],
+    base: &[T],
+    after: &mut [T],
+    size: usize,
+    value: T,
+) {
     after[..size].copy_from_slice(&before[..size]);
-    take_better(&mut after[size..], &before[size..], before, value);
+    take_better(&mut after[size..], &before[size..], base, value);
 }
 
 #[inline(always)]
@@ -168,8 +189,8 @@ pub fn disagreements(cases: u64) -> usize {
             (slots.clone(), slots.iter().map(|_| random.random_range(0..99_u8).into()).collect::<Vec<f32>>());
         let (mut wide, mut plain) = (before.clone(), before.clone());
         add(&mut added[..span], -7);
-        float_knapsack_row(&before, &mut wide, length, 17.0);
-        knapsack_row(&before, &mut plain, length, 17.0);
+        float_knapsack_row(&before, &before, &mut wide, length, 17.0);
+        knapsack_row(&before, &before, &mut plain, length, 17.0);
         let sums: Vec<f64> = before.iter().map(|&sum| sum.into()).collect();
         let (starts, ends) = (&sums[..span], &sums[BLOCK..to]);
         wide != plain
@@ -209,8 +230,8 @@ mod tests {
         let floats = |row: &[i64]| row.iter().map(|&value| value as f32).collect::<Vec<_>>();
         for size in 0..70 {
             let (mut exact, mut wide) = (vec![0; 70], vec![0.0; 70]);
-            knapsack_row(&before, &mut exact, size, 17);
-            float_knapsack_row(&floats(&before), &mut wide, size, 17.0);
+            knapsack_row(&before, &before, &mut exact, size, 17);
+            float_knapsack_row(&floats(&before), &floats(&before), &mut wide, size, 17.0);
             assert_eq!(wide, floats(&exact));
         }
     }

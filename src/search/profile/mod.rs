@@ -10,13 +10,8 @@ mod lanes;
 pub use breakpoints::Breakpoints;
 use dense::Dense;
 
-use crate::model::{Instance, Task};
-
-/// Above this mean window, in slots, walking breakpoints beats scanning slots.
-const WIDEST_DENSE_WINDOW: i64 = 4096;
-/// Keeps the dense form's memory in proportion to the instance.
-const MOST_SLOTS_PER_TASK: i64 = 256;
-const MOST_SLOTS: i64 = 1 << 25;
+use super::problem::{Problem, costs};
+use crate::model::{Price, Profile, Task};
 
 /// What is left of the capacity.
 #[derive(Clone)]
@@ -25,22 +20,19 @@ pub enum Residual {
     Breakpoints(Breakpoints),
 }
 
-/// Whether a presolved instance is short enough to be handled slot by slot.
-pub fn is_short(instance: &Instance) -> bool {
-    let count = instance.tasks.len() as i64;
-    let horizon = instance.capacity.span().map_or(0, |(_, end)| end);
-    horizon <= (count * MOST_SLOTS_PER_TASK).clamp(WIDEST_DENSE_WINDOW, MOST_SLOTS)
-        && instance.tasks.iter().map(|task| task.deadline - task.release).sum::<i64>() <= count * WIDEST_DENSE_WINDOW
-}
-
 impl Residual {
-    /// The whole capacity of a presolved instance, in the form that suits it.
-    pub fn new(instance: &Instance) -> Self {
-        if is_short(instance) && instance.capacity.peak() <= i64::from(i32::MAX) {
-            Self::Dense(Dense::new(&instance.capacity))
+    /// The whole capacity of a problem, in the form that suits it.
+    pub fn new(problem: &Problem) -> Self {
+        if problem.is_short && problem.capacity.peak() <= i64::from(i32::MAX) {
+            Self::Dense(Dense::new(&problem.capacity))
         } else {
-            Self::Breakpoints(Breakpoints::new(&instance.capacity))
+            Self::sparse(&problem.capacity)
         }
+    }
+
+    /// Any profile, as breakpoints.
+    pub fn sparse(profile: &Profile) -> Self {
+        Self::Breakpoints(Breakpoints::new(profile))
     }
 
     /// Adds `change` during `[start, end)`.
@@ -71,6 +63,27 @@ impl Residual {
             Self::Breakpoints(residual) => residual.latest_fit(task, first, last),
         }
     }
+
+    /// The starts in `first..=last` at which `task` fits, as the first and the last of each unbroken range, in order.
+    pub fn fit_ranges(&self, task: &Task, mut first: i64, last: i64) -> impl Iterator<Item = (i64, i64)> {
+        std::iter::from_fn(move || {
+            let start = self.earliest_fit(task, first, last)?;
+            let (from, to) = (start + task.length, last + task.length);
+            let blocked = match self {
+                Self::Dense(residual) => residual.first_below(task.demand, from, to),
+                Self::Breakpoints(residual) => residual.first_below(task.demand, from, to),
+            };
+            first = blocked + 1;
+            Some((start, blocked - task.length))
+        })
+    }
+
+    /// The earliest of the cheapest starts in `first..=last` at which `task` fits, and its cost.
+    pub fn cheapest_fit(&self, task: &Task, price: Option<&Price>, first: i64, last: i64) -> Option<(i64, i64)> {
+        let Some(price) = price else { return self.earliest_fit(task, first, last).map(|start| (start, 0)) };
+        let costs = self.fit_ranges(task, first, last).flat_map(|(first, last)| costs::costs(price, task, first, last));
+        costs.min().map(|(cost, start)| (start, cost))
+    }
 }
 
 #[cfg(test)]
@@ -79,7 +92,6 @@ mod tests {
     use rand_xoshiro::Xoshiro256PlusPlus;
 
     use super::*;
-    use crate::model::Profile;
 
     #[test]
     fn both_forms_agree_with_a_plain_array() {
@@ -105,6 +117,8 @@ mod tests {
                         (residual.earliest_fit(&task, first, last), residual.latest_fit(&task, first, last)),
                         expected
                     );
+                    let fits = residual.fit_ranges(&task, first, last).flat_map(|(first, last)| first..=last);
+                    assert!(fits.eq((first..=last).filter(can_fit)));
                 }
                 let (start, end, change) = if let Some(start) = expected.0 {
                     fits += 1;

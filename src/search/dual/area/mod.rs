@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 pub use self::subgradient::AreaMultipliers;
 use super::rounds::{MultiplierSearch, Rounds, Stage};
+use crate::model::Features;
 use crate::search::method::{Context, Method};
 use crate::search::multipliers::DualBound;
 use crate::search::params::AreaParams;
@@ -37,11 +38,13 @@ impl AreaRelaxation {
         }
         let shared = &context.shared;
         self.weight = match shared.area_dual {
-            None if shared.is_short => self.weight,
-            _ if shared.is_proving => {
+            None if shared.problem.is_short => self.weight,
+            _ if context.is_proving() => {
                 context.weight_after_round(self.weight, context.share_of_gap(before.saturating_sub(bound)))
             }
-            _ if shared.is_short && self.finished_rounds < self.params.steering_rounds => self.params.steering_weight,
+            _ if shared.problem.is_short && self.finished_rounds < self.params.steering_rounds => {
+                self.params.steering_weight
+            }
             _ => self.weight / self.params.fade,
         };
     }
@@ -52,13 +55,17 @@ impl Method for AreaRelaxation {
         MethodId::AreaRelaxation
     }
 
+    fn features(&self) -> Features {
+        Features { price: true, required: true, bags: true }
+    }
+
     fn weight(&self, _: &Context) -> f64 {
         self.weight.max(self.params.least_weight)
     }
 
     fn step(&mut self, context: &mut Context) -> u64 {
         let Some(multipliers) = &mut self.multipliers else {
-            let multipliers = AreaMultipliers::new(context.shared.instance.clone(), self.params);
+            let multipliers = AreaMultipliers::new(context.shared.problem.clone(), self.params);
             context.shared.guide = Some(multipliers.guide(None));
             self.multipliers = Some(multipliers);
             return context.setup_work();

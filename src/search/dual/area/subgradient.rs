@@ -2,17 +2,17 @@
 
 use std::sync::Arc;
 
-use crate::model::Instance;
-use crate::search::dual::descent::{Descent, Round};
+use crate::search::dual::descent::{Descent, Round, choose};
 use crate::search::dual::rounds::MultiplierSearch;
 use crate::search::multipliers::grid::{Grid, Quote, cheapest, finest_points};
 use crate::search::multipliers::{CellMultipliers, DualBound, Guide};
 use crate::search::params::AreaParams;
+use crate::search::problem::Problem;
 use crate::search::profile::kernels::least_difference;
 use crate::search::work::STEP;
 
 pub struct AreaMultipliers {
-    instance: Arc<Instance>,
+    problem: Arc<Problem>,
     params: AreaParams,
     finest: Vec<i64>,
     stride: usize,
@@ -21,26 +21,26 @@ pub struct AreaMultipliers {
     /// The scale of each multiplier while it is near 0.
     scales: Vec<f32>,
     supplies: Vec<f64>,
-    /// The multipliers summed from time 0, when the cells are slots.
-    sums: Vec<f64>,
-    /// Of the tasks that buy in this iteration: the changes in demand, and the area in cells covered in part.
+    /// The multipliers plus the price: summed from time 0 if the cells are slots, and otherwise cell by cell.
+    totals: Vec<f64>,
+    /// Of the tasks that run in this iteration: the changes in demand, and the area in cells covered in part.
     changes: Vec<f64>,
     partial: Vec<f64>,
     excess: Vec<f32>,
-    next_task: usize,
+    next_job: usize,
     rounds: u32,
 }
 
 impl AreaMultipliers {
-    pub fn new(instance: Arc<Instance>, params: AreaParams) -> Self {
-        let finest = finest_points(&instance);
-        let sample = instance.tasks.iter().step_by(instance.tasks.len().div_ceil(500));
+    pub fn new(problem: Arc<Problem>, params: AreaParams) -> Self {
+        let finest = finest_points(&problem);
+        let sample = problem.tasks.iter().step_by(problem.tasks.len().div_ceil(500));
         let cells =
             |from: i64, to: i64| finest.partition_point(|&at| at < to) - finest.partition_point(|&at| at < from);
         let mean_cells = sample.clone().map(|task| cells(task.release, task.deadline)).sum::<usize>() / sample.len();
         let stride = (mean_cells / params.first_cells).max(1).next_power_of_two();
-        let grid = Arc::new(Grid::new(&instance, &finest, stride));
-        let scales = typical_efficiencies(&instance, &grid);
+        let grid = Arc::new(Grid::new(&problem, &finest, stride));
+        let scales = typical_efficiencies(&problem, &grid);
         let mut multipliers = Self {
             descent: Descent::new(
                 scales.iter().map(|efficiency| efficiency * params.first_multiplier).collect(),
@@ -48,16 +48,16 @@ impl AreaMultipliers {
             ),
             scales: scales.iter().map(|efficiency| efficiency * params.scale).collect(),
             params,
-            instance,
+            problem,
             finest,
             stride,
             grid,
             supplies: Vec::new(),
-            sums: Vec::new(),
+            totals: Vec::new(),
             changes: Vec::new(),
             partial: Vec::new(),
             excess: Vec::new(),
-            next_task: 0,
+            next_job: 0,
             rounds: 0,
         };
         let (first_step, last_step) = params.opening_steps;
@@ -85,26 +85,58 @@ impl AreaMultipliers {
         for (value, scale) in multipliers.values.iter_mut().zip(&self.scales) {
             *value = value.max(scale * self.params.least_guide);
         }
-        Guide::new(&self.instance, &multipliers, dual)
+        Guide::new(&self.problem, &multipliers, dual)
+    }
+
+    /// The start at which a task has the least cost and charge, and the work done.
+    #[inline(always)]
+    fn best_start(&self, index: usize, is_slots: bool) -> (Quote<f64>, usize) {
+        let (task, span) = (&self.problem.tasks[index], self.grid.span(index));
+        if !is_slots {
+            let totals = &self.totals[span.clone()];
+            return (cheapest(task, self.grid.points_of(index), |cell| totals[cell]), 20 + 8 * span.len());
+        }
+        let length = task.length as usize;
+        let (starts, ends) =
+            (&self.totals[span.start..=span.end - length], &self.totals[span.start + length..=span.end]);
+        let (charge, first) = least_difference(starts, ends);
+        (
+            Quote { start: task.release + first as i64, charge, first, last: first + length },
+            25 + (span.len() - length) / 4,
+        )
+    }
+
+    fn begin_iteration(&mut self) {
+        let totals = self.descent.multipliers.iter().zip(&self.grid.prices);
+        let totals = totals.map(|(&multiplier, &price)| f64::from(multiplier) + price as f64);
+        self.totals.clear();
+        if self.grid.is_slots() {
+            let mut sum = 0.0;
+            self.totals.extend([0.0].into_iter().chain(totals).map(|total| {
+                sum += total;
+                sum
+            }));
+        } else {
+            self.totals.extend(totals);
+        }
     }
 
     pub fn is_between_iterations(&self) -> bool {
-        self.next_task == 0
+        self.next_job == 0
     }
 
     /// Begins a longer round, on a finer grid if there is one.
     pub fn next_round(&mut self) {
         self.rounds += 1;
         if self.stride > 1 {
-            let coarse = self.stride;
             self.stride = (self.stride / self.params.refinement).max(1);
             // Slots are scanned with SIMD, which beats a walk over a grid that is only a little coarser.
             if self.stride <= 4 && self.finest.last() == Some(&(self.finest.len() as i64 - 1)) {
                 self.stride = 1;
             }
-            self.grid = Arc::new(Grid::new(&self.instance, &self.finest, self.stride));
-            let refine =
-                |values: &[f32]| (0..self.grid.cells()).map(|cell| values[cell * self.stride / coarse]).collect();
+            let finer = Arc::new(Grid::new(&self.problem, &self.finest, self.stride));
+            let coarse = std::mem::replace(&mut self.grid, finer);
+            let refine = |values: &[f32]| coarse.refine(values, &self.grid);
             let (multipliers, scales) = (refine(&self.descent.average), refine(&self.scales));
             self.descent = Descent::new(multipliers, self.params.descent);
             self.scales = scales;
@@ -114,40 +146,23 @@ impl AreaMultipliers {
 }
 
 impl MultiplierSearch for AreaMultipliers {
-    /// Lets a batch of tasks choose their starts, and moves the multipliers once all have.
+    /// Lets a batch of jobs choose their starts, and moves the multipliers once all have.
     fn step(&mut self) -> u64 {
-        let (tasks, grid, multipliers) = (&self.instance.tasks, &*self.grid, &self.descent.multipliers);
-        let is_slots = grid.is_slots();
-        if self.next_task == 0 && is_slots {
-            let mut sum = 0.0;
-            self.sums.clear();
-            self.sums.extend([0.0].iter().chain(multipliers).map(|&multiplier| {
-                sum += f64::from(multiplier);
-                sum
-            }));
+        if self.next_job == 0 {
+            self.begin_iteration();
         }
-        let mut work = 0;
-        while work < STEP
-            && let Some(task) = tasks.get(self.next_task)
-        {
-            let index = self.next_task;
-            self.next_task += 1;
-            let (span, length) = (grid.span(index), task.length as usize);
-            let quote = if is_slots {
-                let (charge, first) = least_difference(
-                    &self.sums[span.start..=span.end - length],
-                    &self.sums[span.start + length..=span.end],
-                );
-                work += 25 + (span.len() - length) / 4;
-                Quote { start: task.release + first as i64, charge, first, last: first + length }
-            } else {
-                let multipliers = &multipliers[span.clone()];
-                work += 20 + 8 * span.len();
-                cheapest(task, grid.points_of(index), |cell| f64::from(multipliers[cell]))
-            };
-            let demand = task.demand as f64;
-            let demand = if quote.charge * demand < task.profit as f64 { demand } else { 0.0 };
-            let (first, last) = (span.start + quote.first, span.start + quote.last);
+        let (problem, grid) = (&*self.problem, &*self.grid);
+        let (is_slots, mut work) = (grid.is_slots(), 0);
+        while work < STEP && self.next_job < problem.jobs.count() {
+            let (best, effort) = choose(problem, self.next_job, |index| {
+                let (quote, effort) = self.best_start(index, is_slots);
+                (Quote { charge: quote.charge * problem.tasks[index].demand as f64, ..quote }, effort)
+            });
+            self.next_job += 1;
+            work += effort;
+            let Some((index, quote)) = best else { continue };
+            let (task, span) = (&problem.tasks[index], grid.span(index));
+            let (demand, first, last) = (task.demand as f64, span.start + quote.first, span.start + quote.last);
             self.changes[first] += demand;
             self.changes[last] -= demand;
             if !is_slots {
@@ -155,8 +170,8 @@ impl MultiplierSearch for AreaMultipliers {
                 self.partial[last] += demand * (quote.start + task.length - grid.points[last]) as f64;
             }
         }
-        self.next_task %= tasks.len();
-        if self.next_task == 0 {
+        self.next_job %= problem.jobs.count();
+        if self.next_job == 0 {
             let mut demand = 0.0;
             for (cell, (excess, &supply)) in self.excess.iter_mut().zip(&self.supplies).enumerate() {
                 demand += std::mem::take(&mut self.changes[cell]);
@@ -174,16 +189,17 @@ impl MultiplierSearch for AreaMultipliers {
     }
 
     fn dual(&self) -> Option<DualBound> {
-        DualBound::for_area(self.instance.clone(), self.grid.clone(), &self.descent.average)
+        DualBound::for_area(self.problem.clone(), self.grid.clone(), &self.descent.average)
     }
 }
 
 /// For each cell, profit ÷ area of the tasks that meet it, each spread evenly over its window.
-fn typical_efficiencies(instance: &Instance, grid: &Grid) -> Vec<f32> {
+fn typical_efficiencies(problem: &Problem, grid: &Grid) -> Vec<f32> {
     let mut totals = vec![(0.0, 0.0); grid.cells()];
-    for (index, task) in instance.tasks.iter().enumerate() {
+    for (index, task) in problem.tasks.iter().enumerate() {
         let share = 1.0 / (task.deadline - task.release) as f64;
-        let (profit, area) = (task.profit as f64 * share, task.demand as f64 * task.length as f64 * share);
+        let (profit, area) =
+            (problem.best_earnings[index] as f64 * share, task.demand as f64 * task.length as f64 * share);
         totals[grid.span(index)].iter_mut().for_each(|total| *total = (total.0 + profit, total.1 + area));
     }
     totals.into_iter().map(|(profit, area)| (profit / area) as f32).collect()

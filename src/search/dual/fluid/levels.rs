@@ -8,11 +8,11 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::model::{Instance, Task};
 use crate::search::dual::rounds::MultiplierSearch;
 use crate::search::multipliers::DualBound;
 use crate::search::multipliers::grid::{Grid, finest_points};
 use crate::search::params::FluidParams;
+use crate::search::problem::Problem;
 use crate::search::work::STEP;
 
 /// A task, with its window counted in the cells of one half.
@@ -32,35 +32,46 @@ struct Half {
 }
 
 pub struct FluidMultipliers {
-    instance: Arc<Instance>,
+    problem: Arc<Problem>,
     points: Vec<i64>,
+    prices: Vec<i64>,
     thresholds: Vec<f32>,
     halves: Vec<Half>,
     multipliers: Vec<f32>,
 }
 
 impl FluidMultipliers {
-    pub fn new(instance: Arc<Instance>, params: FluidParams) -> Self {
-        let Grid { points, spans, areas, .. } = Grid::new(&instance, &finest_points(&instance), 1);
-        let pour = |(task, cells): (&Task, Range<u32>)| {
+    pub fn new(problem: Arc<Problem>, params: FluidParams) -> Self {
+        let Grid { points, spans, areas, prices, .. } = Grid::new(&problem, &finest_points(&problem), 1);
+        let pour = |(index, cells): (usize, Range<u32>)| {
+            let (task, job) = (&problem.tasks[index], problem.jobs.of(index));
             let area = task.length as f64 * task.demand as f64;
-            Pour { efficiency: (task.profit as f64 / area) as f32, area, cells }
+            let efficiency =
+                if problem.jobs.is_required(job) { f32::INFINITY } else { (task.profit as f64 / area) as f32 };
+            // The tasks of a bag each pour an equal share.
+            Pour { efficiency, area: area / problem.jobs.members(job).len() as f64, cells }
         };
-        let mut pours: Vec<Pour> = instance.tasks.iter().zip(spans).map(pour).collect();
+        let mut pours: Vec<Pour> = spans.into_iter().enumerate().map(pour).collect();
         pours.sort_unstable_by_key(|pour| pour.cells.end);
         let sample = pours.iter().step_by(pours.len().div_ceil(params.most_thresholds));
-        let mut thresholds: Vec<f32> = sample.map(|pour| pour.efficiency).chain([0.0]).collect();
+        let levels = prices.iter().step_by(prices.len().div_ceil(params.most_thresholds)).chain(prices.iter().min());
+        let efficiencies = sample.map(|pour| pour.efficiency).filter(|efficiency| efficiency.is_finite());
+        let mut thresholds: Vec<f32> = efficiencies.chain(levels.map(|&price| price as f32)).collect();
         thresholds.sort_by(f32::total_cmp);
         thresholds.dedup();
         let cells = areas.iter().map(|&area| area as f64).enumerate().collect();
         let halves = vec![Half { cells, thresholds: 0..thresholds.len(), pours }];
-        Self { instance, points, thresholds, halves, multipliers: vec![0.0; areas.len()] }
+        Self { problem, points, prices, thresholds, halves, multipliers: vec![0.0; areas.len()] }
     }
 
     fn split(&mut self, Half { cells, thresholds, pours }: Half) {
         let middle = thresholds.start.midpoint(thresholds.end);
         let is_efficient = |pour: &&Pour| pour.efficiency >= self.thresholds[middle];
-        let is_tight = overflowing(pours.iter().filter(is_efficient), &cells);
+        // A cell whose price alone reaches the threshold takes nothing.
+        let supply = |&(cell, area): &(usize, f64)| {
+            if (self.prices[cell] as f32) < self.thresholds[middle] { area } else { 0.0 }
+        };
+        let is_tight = overflowing(pours.iter().filter(is_efficient), cells.iter().map(supply).collect());
         let half = |thresholds| Half { cells: Vec::new(), thresholds, pours: Vec::new() };
         let (mut loose, mut tight) = (half(thresholds.start..middle), half(middle..thresholds.end));
         let mut loose_before = vec![0];
@@ -99,9 +110,10 @@ impl MultiplierSearch for FluidMultipliers {
         {
             work += 300 + 30 * (half.pours.len() + half.cells.len());
             if half.thresholds.len() == 1 || half.pours.is_empty() {
-                half.cells
-                    .iter()
-                    .for_each(|&(cell, _)| self.multipliers[cell] = self.thresholds[half.thresholds.start]);
+                let level = self.thresholds[half.thresholds.start];
+                for (cell, _) in half.cells {
+                    self.multipliers[cell] = (level - self.prices[cell] as f32).max(0.0);
+                }
             } else {
                 self.split(half);
             }
@@ -115,17 +127,21 @@ impl MultiplierSearch for FluidMultipliers {
 
     fn dual(&self) -> Option<DualBound> {
         let (points, multipliers) = self.plateaus();
-        DualBound::for_area(self.instance.clone(), Arc::new(Grid::new(&self.instance, &points, 1)), &multipliers)
+        let grid = Grid::new(&self.problem, &points, 1);
+        // The grid also has the steps of the price, which may cut a plateau.
+        let plateau = |start: &i64| multipliers[points.partition_point(|point| point <= start) - 1];
+        let multipliers: Vec<f32> = grid.points[..grid.cells()].iter().map(plateau).collect();
+        DualBound::for_area(self.problem.clone(), Arc::new(grid), &multipliers)
     }
 }
 
 /// Pours each task, in order of deadline, into the earliest residual capacity. Marks the full cells that end where one overflows.
-fn overflowing<'a>(pours: impl Iterator<Item = &'a Pour>, cells: &[(usize, f64)]) -> Vec<bool> {
-    let mut residual: Vec<f64> = cells.iter().map(|&(_, area)| area).collect();
+fn overflowing<'a>(pours: impl Iterator<Item = &'a Pour>, mut residual: Vec<f64>) -> Vec<bool> {
+    let cells = residual.len();
     // Leads towards the next cell with residual capacity, which knows where the full cells before it begin.
-    let mut next: Vec<usize> = (0..=cells.len()).collect();
+    let mut next: Vec<usize> = (0..=cells).collect();
     let mut full_from = next.clone();
-    let mut marks = vec![0_i32; cells.len() + 1];
+    let mut marks = vec![0_i32; cells + 1];
     for pour in pours {
         let (mut cell, mut left) = (pour.cells.start as usize, pour.area);
         loop {
@@ -142,10 +158,11 @@ fn overflowing<'a>(pours: impl Iterator<Item = &'a Pour>, cells: &[(usize, f64)]
                 break;
             }
             left -= residual[cell];
-            (next[cell], full_from[cell + 1]) = (cell + 1, full_from[cell]);
+            next[cell] = cell + 1;
+            full_from[cell + 1] = full_from[cell];
         }
     }
-    let depths = marks[..cells.len()].iter().scan(0, |depth, mark| {
+    let depths = marks[..cells].iter().scan(0, |depth, mark| {
         *depth += mark;
         Some(*depth > 0)
     });
@@ -155,14 +172,16 @@ fn overflowing<'a>(pours: impl Iterator<Item = &'a Pour>, cells: &[(usize, f64)]
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::Profile;
+    use crate::model::{Instance, Profile, Task};
 
     #[test]
     fn each_plateau_has_the_efficiency_of_the_task_that_overflows_it() {
         let task = |deadline, profit| Task { release: 0, deadline, length: 4, demand: 1, profit };
         let tasks = vec![task(6, 40), task(6, 20), task(12, 12), task(12, 8), task(20, 4)];
-        let mut multipliers =
-            FluidMultipliers::new(Arc::new(Instance::new(Profile::constant(0, 20, 1), tasks)), FluidParams::default());
+        let mut multipliers = FluidMultipliers::new(
+            Arc::new(Problem::new(Instance::new(Profile::constant(0, 20, 1), tasks))),
+            FluidParams::default(),
+        );
         multipliers.step();
         assert_eq!(multipliers.plateaus(), (vec![0, 6, 12, 20], vec![5.0, 2.0, 0.0]));
     }

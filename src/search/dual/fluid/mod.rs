@@ -4,6 +4,7 @@ mod levels;
 
 pub use self::levels::FluidMultipliers;
 use super::rounds::{Rounds, Stage};
+use crate::model::Features;
 use crate::search::method::{Context, Method};
 use crate::search::params::FluidParams;
 use crate::search::stats::MethodId;
@@ -27,13 +28,17 @@ impl Method for FluidRelaxation {
         MethodId::FluidRelaxation
     }
 
+    fn features(&self) -> Features {
+        Features { price: true, required: true, bags: true }
+    }
+
     fn weight(&self, _: &Context) -> f64 {
         if self.is_done { 0.0 } else { self.params.weight }
     }
 
     fn step(&mut self, context: &mut Context) -> u64 {
         let Some(multipliers) = &mut self.multipliers else {
-            self.multipliers = Some(FluidMultipliers::new(context.shared.instance.clone(), self.params));
+            self.multipliers = Some(FluidMultipliers::new(context.shared.problem.clone(), self.params));
             return context.setup_work();
         };
         let (work, stage) = self.rounds.step(multipliers);

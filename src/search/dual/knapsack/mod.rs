@@ -7,6 +7,7 @@ use std::sync::Arc;
 pub use self::subgradient::KnapsackMultipliers;
 use self::subgradient::iteration_work;
 use super::rounds::{Rounds, Stage};
+use crate::model::Features;
 use crate::search::method::{Context, Method};
 use crate::search::multipliers::grid::{Grid, finest_points};
 use crate::search::params::KnapsackParams;
@@ -26,27 +27,31 @@ impl KnapsackRelaxation {
     }
 
     fn begin(&mut self, context: &Context) -> Option<KnapsackMultipliers> {
-        let (instance, area) = (&context.shared.instance, context.shared.area_multipliers.as_ref()?);
+        let (problem, area) = (&context.shared.problem, context.shared.area_multipliers.as_ref()?);
         let params = self.params;
         // With a single cell in a window, a task's own multiplier adds nothing.
-        let fewest_pairs = 2 * instance.tasks.len();
-        let finest = (fewest_pairs <= params.most_pairs).then(|| finest_points(instance))?;
-        let mut grid = Grid::new(instance, &finest, 1);
+        let fewest_pairs = 2 * problem.tasks.len();
+        let finest = (fewest_pairs <= params.most_pairs).then(|| finest_points(problem))?;
+        let mut grid = Grid::new(problem, &finest, 1);
         let excess = (iteration_work(&grid, &params) * params.iterations_wanted
             / context.work_left.max(params.least_budget))
         .max(grid.size() as f64 / params.most_pairs as f64);
         if excess > 1.0 {
-            grid = Grid::new(instance, &finest, excess.round() as usize);
+            grid = Grid::new(problem, &finest, excess.round() as usize);
         }
         self.last_bound = context.bound();
         (excess <= 1.0 || grid.size() >= fewest_pairs)
-            .then(|| KnapsackMultipliers::new(instance.clone(), Arc::new(grid), area, params))
+            .then(|| KnapsackMultipliers::new(problem.clone(), Arc::new(grid), area, params))
     }
 }
 
 impl Method for KnapsackRelaxation {
     fn id(&self) -> MethodId {
         MethodId::KnapsackRelaxation
+    }
+
+    fn features(&self) -> Features {
+        Features { price: true, required: true, bags: true }
     }
 
     fn weight(&self, context: &Context) -> f64 {

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use crate::model::Instance;
-use crate::search::dual::descent::{Descent, Round};
+use crate::search::dual::descent::{Descent, Round, choose};
 use crate::search::dual::rounds::MultiplierSearch;
 use crate::search::multipliers::grid::{Grid, cheapest};
 use crate::search::multipliers::knapsacks::{Item, Knapsacks};
 use crate::search::multipliers::{CellMultipliers, DualBound};
 use crate::search::params::KnapsackParams;
+use crate::search::problem::Problem;
 use crate::search::profile::kernels::float_knapsack_row;
 use crate::search::work::STEP;
 
@@ -19,37 +19,37 @@ pub fn iteration_work(grid: &Grid, params: &KnapsackParams) -> f64 {
 }
 
 pub struct KnapsackMultipliers {
-    instance: Arc<Instance>,
+    problem: Arc<Problem>,
     params: KnapsackParams,
     knapsacks: Arc<Knapsacks>,
     descent: Descent,
     scales: Vec<f32>,
-    /// The share of the cell that the task buys, less 1 if the cell collects from it.
+    /// The share of the cell that the task runs in, less 1 if the cell collects from it.
     excess: Vec<f32>,
     table: Vec<f32>,
     contenders: Vec<(Item, f32)>,
-    /// Runs through the tasks and then the cells.
+    /// Runs through the jobs and then the cells.
     cursor: usize,
     rounds: u32,
 }
 
 impl KnapsackMultipliers {
     /// Starts from the area multipliers, on a grid of its own.
-    pub fn new(instance: Arc<Instance>, grid: Arc<Grid>, area: &CellMultipliers, params: KnapsackParams) -> Self {
+    pub fn new(problem: Arc<Problem>, grid: Arc<Grid>, area: &CellMultipliers, params: KnapsackParams) -> Self {
         let sources: Vec<usize> =
             grid.points.windows(2).map(|ends| area.grid.cell_at((ends[0] + ends[1]) / 2)).collect();
         let (mut multipliers, mut scales) = (Vec::new(), Vec::new());
-        for (index, task) in instance.tasks.iter().enumerate() {
+        for (index, task) in problem.tasks.iter().enumerate() {
             for cell in grid.span(index) {
                 multipliers.push(area.values[sources[cell]] * task.demand as f32);
-                let own = task.profit as f32 / task.length.max(grid.width(cell)) as f32;
+                let own = problem.best_earnings[index] as f32 / task.length.max(grid.width(cell)) as f32;
                 scales.push(own * params.scale);
             }
         }
         let mut multipliers = Self {
-            knapsacks: Arc::new(Knapsacks::new(&instance, grid, params.largest_capacity)),
+            knapsacks: Arc::new(Knapsacks::new(&problem, grid, params.largest_capacity)),
             params,
-            instance,
+            problem,
             excess: vec![0.0; multipliers.len()],
             descent: Descent::new(multipliers, params.descent),
             scales,
@@ -68,25 +68,34 @@ impl KnapsackMultipliers {
         self.rounds += 1;
     }
 
-    fn buy(&mut self, index: usize) -> usize {
-        let (task, points) = (&self.instance.tasks[index], self.knapsacks.grid.points_of(index));
-        let entries = self.knapsacks.offsets[index]..self.knapsacks.offsets[index + 1];
-        let multipliers = &self.descent.multipliers[entries.clone()];
-        let quote = cheapest(task, points, |cell| f64::from(multipliers[cell]));
-        if quote.charge < task.profit as f64 {
+    /// Lets a job choose its task and start. Returns the work done.
+    fn choose_start(&mut self, job: usize) -> usize {
+        let Knapsacks { grid, offsets, .. } = &*self.knapsacks;
+        let (best, work) = choose(&self.problem, job, |index| {
+            let (task, prices) = (&self.problem.tasks[index], &grid.prices[grid.span(index)]);
+            let (multipliers, demand) =
+                (&self.descent.multipliers[offsets[index]..][..prices.len()], task.demand as f64);
+            let per_slot = |cell: usize| f64::from(multipliers[cell]) + prices[cell] as f64 * demand;
+            (cheapest(task, grid.points_of(index), per_slot), 20 + 6 * prices.len())
+        });
+        if let Some((index, quote)) = best {
+            let (end, points) = (quote.start + self.problem.tasks[index].length, grid.points_of(index));
             for cell in quote.first..=quote.last {
-                let covered = points[cell + 1].min(quote.start + task.length) - points[cell].max(quote.start);
-                self.excess[entries.start + cell] = covered as f32 / (points[cell + 1] - points[cell]) as f32;
+                let covered = points[cell + 1].min(end) - points[cell].max(quote.start);
+                self.excess[offsets[index] + cell] = covered as f32 / (points[cell + 1] - points[cell]) as f32;
             }
         }
-        20 + 6 * multipliers.len()
+        work
     }
 
+    /// Lets a cell choose the tasks that it collects from. Returns the work done.
     fn collect(&mut self, cell: usize) -> usize {
         let (items, mut residual) = (&self.knapsacks.items[cell], self.knapsacks.capacities[cell]);
         self.contenders.clear();
         self.contenders.extend(items.iter().map(|&item| (item, self.descent.multipliers[item.entry as usize])));
-        if self.contenders.iter().map(|(item, _)| item.size as usize).sum::<usize>() <= residual {
+        if items.iter().map(|item| item.size as usize).sum::<usize>() <= residual
+            && items.iter().all(|item| item.rivals == 0)
+        {
             self.contenders.iter().for_each(|(item, _)| self.excess[item.entry as usize] -= 1.0);
             return 10 + 3 * items.len();
         }
@@ -94,13 +103,17 @@ impl KnapsackMultipliers {
         self.table.resize(self.table.len().max(width * (self.contenders.len() + 1)), 0.0);
         self.table[..width].fill(0.0);
         for (row, &(item, multiplier)) in self.contenders.iter().enumerate() {
-            let (before, after) = self.table[row * width..(row + 2) * width].split_at_mut(width);
-            float_knapsack_row(before, after, item.size as usize, multiplier);
+            let (earlier, after) = self.table[..(row + 2) * width].split_at_mut((row + 1) * width);
+            let base = &earlier[(row - item.rivals as usize) * width..][..width];
+            float_knapsack_row(&earlier[row * width..], base, after, item.size as usize, multiplier);
         }
-        for (row, (item, _)) in self.contenders.iter().enumerate().rev() {
+        let mut rows = items.len();
+        while let Some(row) = rows.checked_sub(1) {
+            rows = row;
             if self.table[(row + 1) * width + residual] > self.table[row * width + residual] {
-                residual -= item.size as usize;
-                self.excess[item.entry as usize] -= 1.0;
+                residual -= items[row].size as usize;
+                self.excess[items[row].entry as usize] -= 1.0;
+                rows -= items[row].rivals as usize;
             }
         }
         20 + items.len() * (15 + width / 12)
@@ -108,13 +121,13 @@ impl KnapsackMultipliers {
 }
 
 impl MultiplierSearch for KnapsackMultipliers {
-    /// Lets a batch of tasks buy or of cells collect, and moves the multipliers once all have.
+    /// Lets a batch of jobs or of cells choose, and moves the multipliers once all have.
     fn step(&mut self) -> u64 {
-        let (tasks, mut work) = (self.instance.tasks.len(), 0);
+        let (jobs, mut work) = (self.problem.jobs.count(), 0);
         while work < STEP {
-            work += if self.cursor < tasks { self.buy(self.cursor) } else { self.collect(self.cursor - tasks) };
+            work += if self.cursor < jobs { self.choose_start(self.cursor) } else { self.collect(self.cursor - jobs) };
             self.cursor += 1;
-            if self.cursor == tasks + self.knapsacks.grid.cells() {
+            if self.cursor == jobs + self.knapsacks.grid.cells() {
                 self.descent.update(&self.excess, &self.scales);
                 self.excess.fill(0.0);
                 self.cursor = 0;
@@ -129,6 +142,6 @@ impl MultiplierSearch for KnapsackMultipliers {
     }
 
     fn dual(&self) -> Option<DualBound> {
-        DualBound::for_knapsacks(self.instance.clone(), self.knapsacks.clone(), &self.descent.average)
+        DualBound::for_knapsacks(self.problem.clone(), self.knapsacks.clone(), &self.descent.average)
     }
 }

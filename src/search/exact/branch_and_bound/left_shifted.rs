@@ -1,18 +1,19 @@
-//! Branch and bound over starts, for few tasks on a horizon of any length.
+//! Branch and bound over left-shifted schedules, for tasks without a price.
 //!
-//! Some optimum starts each task as early as the tasks before it allow. So a branch only chooses
-//! which task is next, and the skyline of those already placed decides when. A branch is cut when the
-//! remaining tasks cannot earn enough from the energy, capacity times time, that is left.
+//! Some optimum starts each task as early as the tasks before it allow. So a branch only chooses which task is next,
+//! and those already placed decide when. A branch is cut when the remaining tasks cannot earn enough from the *energy*,
+//! capacity times time, that is left.
 
 use std::sync::Arc;
 
-use crate::model::{Instance, Placement, Task};
-use crate::search::presolve::LEFT_OUT;
+use crate::model::{Features, Placement, Task};
+use crate::search::problem::LEFT_OUT;
+use crate::search::problem::Problem;
 use crate::search::profile::Breakpoints;
 use crate::search::work::STEP;
 
 pub struct LeftShiftedSearch {
-    instance: Arc<Instance>,
+    problem: Arc<Problem>,
     /// The tasks by falling profit per area.
     order: Vec<usize>,
     /// The tasks by deadline.
@@ -20,6 +21,8 @@ pub struct LeftShiftedSearch {
     residual: Breakpoints,
     starts: Vec<i64>,
     profit: i64,
+    /// How many required jobs are not placed.
+    missing: usize,
     /// The placements on the way here, each with the length of `pending` below its children.
     path: Vec<(Placement, usize)>,
     /// The branches not yet tried, the next one last.
@@ -34,9 +37,12 @@ fn area(task: &Task) -> i128 {
 }
 
 impl LeftShiftedSearch {
+    /// With a price, a task may do better by waiting.
+    pub const FEATURES: Features = Features { price: false, required: true, bags: true };
+
     /// None if profits times areas could overflow.
-    pub fn new(instance: Arc<Instance>) -> Option<Self> {
-        let tasks = &instance.tasks;
+    pub fn new(problem: Arc<Problem>) -> Option<Self> {
+        let tasks = &problem.tasks;
         tasks.iter().map(area).max()?.checked_mul(2 * i128::from(tasks.iter().map(|task| task.profit).max()?))?;
         let mut order: Vec<usize> = (0..tasks.len()).collect();
         let mut by_deadline = order.clone();
@@ -44,11 +50,12 @@ impl LeftShiftedSearch {
         let cross = |a: usize, b: usize| i128::from(tasks[a].profit) * area(&tasks[b]);
         order.sort_by(|&a, &b| cross(b, a).cmp(&cross(a, b)).then(tasks[b].demand.cmp(&tasks[a].demand)));
         let mut search = Self {
-            residual: Breakpoints::new(&instance.capacity),
+            residual: Breakpoints::new(&problem.capacity),
             starts: vec![LEFT_OUT; tasks.len()],
             can_fit: vec![false; tasks.len()],
             energies: vec![0; tasks.len()],
-            instance,
+            missing: problem.jobs.required().count(),
+            problem,
             order,
             by_deadline,
             profit: 0,
@@ -77,7 +84,7 @@ impl LeftShiftedSearch {
             let placement = self.pending.pop().expect("a branch is pending");
             self.path.push((placement, self.pending.len()));
             self.place(placement, 1);
-            if self.profit > best {
+            if self.profit > best && self.missing == 0 {
                 best = self.profit;
                 found(&self.starts);
             }
@@ -89,31 +96,38 @@ impl LeftShiftedSearch {
 
     /// Places a task, or with a `sign` of -1 takes it back.
     fn place(&mut self, Placement { task: index, start }: Placement, sign: i64) {
-        let task = &self.instance.tasks[index];
+        let task = &self.problem.tasks[index];
         self.residual.add(start, start + task.length, -sign * task.demand);
         self.starts[index] = if sign > 0 { start } else { LEFT_OUT };
         self.profit += sign * task.profit;
+        if self.problem.is_required(index) {
+            self.missing = self.missing.wrapping_add_signed(-sign as isize);
+        }
     }
 
     /// Adds the branches that may follow `last` and beat `best`.
     fn expand(&mut self, last: Option<Placement>, best: i64) {
-        let (tasks, now, below) = (&self.instance.tasks, last.map_or(0, |last| last.start), self.pending.len());
+        let (tasks, now, below) = (&self.problem.tasks, last.map_or(0, |last| last.start), self.pending.len());
         let (mut first_end, mut is_after_last) = (i64::MAX, last.is_none());
         for &index in &self.order {
             let task = &tasks[index];
             let fit_from = |from: i64| self.residual.earliest_fit(task, task.release.max(from), task.latest_start());
             is_after_last |= last.is_some_and(|last| last.task == index);
-            let earliest = if self.starts[index] == LEFT_OUT { fit_from(0) } else { None };
+            let is_waiting = self.problem.running_member(self.problem.jobs.of(index), &self.starts).is_none();
+            let earliest = if is_waiting { fit_from(0) } else { None };
             self.can_fit[index] = earliest.is_some_and(|start| start >= now || fit_from(now).is_some());
             if let Some(start) = earliest {
-                first_end = first_end.min(start + task.length);
+                // To run a task of a bag would rule out the others, which may be better.
+                if self.problem.bag(index).is_none() {
+                    first_end = first_end.min(start + task.length);
+                }
                 // Tasks that start together come in one order only.
                 if start > now || (start == now && is_after_last) {
                     self.pending.push(Placement { task: index, start });
                 }
             }
         }
-        if self.profit + self.most_to_gain(now) <= best {
+        if self.best_of_jobs().is_none_or(|gain| self.profit + gain.min(self.most_to_gain(now)) <= best) {
             return self.pending.truncate(below);
         }
         // To wait until another task could have run in full is never better than running it.
@@ -122,10 +136,23 @@ impl LeftShiftedSearch {
         self.pending[below..].reverse();
     }
 
-    /// The most that the tasks with residual capacity could add if they could be poured into the energy before their deadlines.
+    /// The sum over the jobs of the best task that still fits. None if a required job has none.
+    fn best_of_jobs(&self) -> Option<i64> {
+        let (problem, jobs) = (&self.problem, &self.problem.jobs);
+        let best = |job: usize| {
+            let best =
+                jobs.members(job).filter(|&task| self.can_fit[task]).map(|task| problem.tasks[task].profit).max();
+            best.or_else(|| {
+                (!jobs.is_required(job) || problem.running_member(job, &self.starts).is_some()).then_some(0)
+            })
+        };
+        (0..jobs.count()).map(best).sum()
+    }
+
+    /// The most that the tasks that still fit could add if they could be poured into the energy before their deadlines.
     /// The deadlines nest, so taking the most efficient task first is optimal.
     fn most_to_gain(&mut self, now: i64) -> i64 {
-        let tasks = &self.instance.tasks;
+        let tasks = &self.problem.tasks;
         let (mut energy, mut reached) = (0, now);
         for (left, &index) in self.energies.iter_mut().zip(&self.by_deadline) {
             if self.can_fit[index] {

@@ -36,6 +36,8 @@ struct Node {
 
 pub struct CheapestHittingSet {
     profits: Vec<i64>,
+    /// The tasks of each required job, of which one must be kept.
+    required: Vec<Vec<usize>>,
     /// The smallest first.
     conflicts: Vec<Conflict>,
     nodes: BinaryHeap<Node>,
@@ -46,11 +48,13 @@ pub struct CheapestHittingSet {
 }
 
 impl CheapestHittingSet {
-    pub fn new(profits: Vec<i64>) -> Self {
+    pub fn new(profits: Vec<i64>, required: Vec<Vec<usize>>) -> Self {
+        let kept = required.iter().filter(|job| job.len() == 1).fold(TaskSet::default(), |kept, job| kept.with(job[0]));
         Self {
             profits,
+            required,
             conflicts: Vec::new(),
-            nodes: [Node::default()].into(),
+            nodes: [Node { decided: kept, ..Node::default() }].into(),
             unclaimed: Vec::new(),
             open: Vec::new(),
             work: 0,
@@ -111,6 +115,9 @@ impl CheapestHittingSet {
     /// Each conflict in turn puts a multiplier on its amounts and claims that much of each task's cost. Any
     /// multiplier is valid, so a float picks it and integers evaluate it.
     fn assess(&mut self, node: &Node) -> (i64, Option<usize>) {
+        if self.required.iter().any(|job| job.iter().all(|&task| node.left_out.holds(task))) {
+            return (i64::MAX, None);
+        }
         self.unclaimed.clear();
         self.unclaimed.extend(self.profits.iter().map(|&profit| i128::from(profit) << SHIFT));
         let (mut claimed, mut branch) = (0, None::<(f64, usize)>);

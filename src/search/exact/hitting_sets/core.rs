@@ -6,7 +6,7 @@
 use std::sync::Arc;
 
 use super::packing::{Packing, Verdict};
-use crate::model::Instance;
+use crate::search::problem::Problem;
 
 pub enum Finding {
     Schedule(Vec<i64>),
@@ -24,7 +24,7 @@ enum Stage {
 }
 
 pub struct CoreSearch {
-    instance: Arc<Instance>,
+    problem: Arc<Problem>,
     tasks: Vec<usize>,
     node_limit: usize,
     stage: Stage,
@@ -34,13 +34,13 @@ pub struct CoreSearch {
 }
 
 impl CoreSearch {
-    pub fn new(instance: Arc<Instance>, mut tasks: Vec<usize>, node_limit: usize) -> Self {
-        tasks.sort_by_key(|&task| instance.tasks[task].latest_start() - instance.tasks[task].release);
+    pub fn new(problem: Arc<Problem>, mut tasks: Vec<usize>, node_limit: usize) -> Self {
+        tasks.sort_by_key(|&task| problem.tasks[task].latest_start() - problem.tasks[task].release);
         Self {
-            packing: Packing::new(&instance, &tasks, node_limit),
+            packing: Packing::new(&problem, &tasks, node_limit),
             stage: Stage::Bisect { fits: 0, fails: tasks.len(), is_refuted: false },
             tried: tasks.len(),
-            instance,
+            problem,
             tasks,
             node_limit,
         }
@@ -51,7 +51,7 @@ impl CoreSearch {
         let (work, verdict) = self.packing.step();
         let Some(verdict) = verdict else { return (work, None) };
         if verdict == Verdict::Fits && self.tried == self.tasks.len() {
-            return (work, Some(Finding::Schedule(self.packing.starts(self.instance.tasks.len()))));
+            return (work, Some(Finding::Schedule(self.packing.starts(self.problem.tasks.len()))));
         }
         self.stage = self.next_stage(verdict);
         if let Stage::Bisect { fits, fails, is_refuted } = self.stage
@@ -61,7 +61,7 @@ impl CoreSearch {
                 return (work, Some(Finding::Nothing(std::mem::take(&mut self.tasks))));
             }
             self.tasks.truncate(fails);
-            let (tasks, culprit) = (&self.instance.tasks, self.tasks[fits]);
+            let (tasks, culprit) = (&self.problem.tasks, self.tasks[fits]);
             let distance = |task: usize| {
                 (tasks[task].release - tasks[culprit].release).abs()
                     + (tasks[task].deadline - tasks[culprit].deadline).abs()
@@ -74,7 +74,7 @@ impl CoreSearch {
             Stage::Thin { batch: 0, .. } => return (work, Some(Finding::Core(std::mem::take(&mut self.tasks)))),
             Stage::Thin { batch, .. } => self.tasks.len() - batch,
         };
-        self.packing = Packing::new(&self.instance, &self.tasks[..self.tried], self.node_limit);
+        self.packing = Packing::new(&self.problem, &self.tasks[..self.tried], self.node_limit);
         (work, None)
     }
 

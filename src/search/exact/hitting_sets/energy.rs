@@ -1,7 +1,8 @@
 //! Energy reasoning: the area that tasks must have within an interval cannot exceed its capacity.
 
 use super::conflict::Conflict;
-use crate::model::{Instance, Task};
+use crate::model::Task;
+use crate::search::problem::Problem;
 use crate::search::profile::Breakpoints;
 
 /// The least area that `task` has in `[from, to)`, wherever it starts.
@@ -11,14 +12,14 @@ fn area_within(task: &Task, from: i64, to: i64) -> i64 {
 }
 
 /// The interval that the `kept` tasks overload by the largest share, as a conflict among all tasks.
-pub fn overload(instance: &Instance, kept: &[usize]) -> Option<Conflict> {
-    let capacity = Breakpoints::new(&instance.capacity);
-    let mut tasks: Vec<Task> = kept.iter().map(|&task| instance.tasks[task]).collect();
+pub fn overload(problem: &Problem, kept: &[usize]) -> Option<Conflict> {
+    let capacity = Breakpoints::new(&problem.capacity);
+    let mut tasks: Vec<Task> = kept.iter().map(|&task| problem.tasks[task]).collect();
     let mut ends: Vec<i64> = tasks.iter().map(|task| task.deadline).collect();
     ends.sort_unstable();
     ends.dedup();
     let mut worst = None::<(f64, i64, i64)>;
-    for from in kept.iter().map(|&task| instance.tasks[task].release).collect::<std::collections::BTreeSet<_>>() {
+    for from in kept.iter().map(|&task| problem.tasks[task].release).collect::<std::collections::BTreeSet<_>>() {
         tasks.retain(|task| task.release + task.length > from);
         let (mut supply, mut reached) = (0, from);
         for &to in ends.iter().filter(|&&to| to > from) {
@@ -31,7 +32,7 @@ pub fn overload(instance: &Instance, kept: &[usize]) -> Option<Conflict> {
         }
     }
     let (_, from, to) = worst?;
-    let areas = instance.tasks.iter().map(|task| area_within(task, from, to)).enumerate();
+    let areas = problem.tasks.iter().map(|task| area_within(task, from, to)).enumerate();
     let amounts: Vec<(usize, i64)> = areas.filter(|&(_, area)| area > 0).collect();
     let need = amounts.iter().map(|&(_, area)| area).sum::<i64>() - capacity.integral(from, to) as i64;
     Some(Conflict { amounts, need })

@@ -9,10 +9,11 @@ mod search;
 
 use self::conflict::MOST_TASKS;
 pub use self::search::{Event, HittingSetSearch};
-use crate::model::Instance;
+use crate::model::Features;
+
 use crate::search::method::{Context, Method, Subproblem};
-use crate::search::params::HittingSetParams;
-use crate::search::presolve::LEFT_OUT;
+use crate::search::params::{HittingSetParams, Role};
+use crate::search::problem::LEFT_OUT;
 use crate::search::stats::MethodId;
 
 pub struct HittingSets {
@@ -34,10 +35,15 @@ impl Method for HittingSets {
         MethodId::HittingSets
     }
 
+    fn features(&self) -> Features {
+        Features { price: true, required: true, bags: true }
+    }
+
     fn weight(&self, context: &Context) -> f64 {
         let starts = context.incumbent.starts_of(context.shared.component);
-        let left_out = || starts.iter().filter(|&&start| start == LEFT_OUT).count();
-        let suits = starts.len() <= MOST_TASKS && left_out() as f64 <= self.params.most_left_out * starts.len() as f64;
+        let jobs = context.shared.problem.jobs.count();
+        let left_out = || jobs - starts.iter().filter(|&&start| start != LEFT_OUT).count();
+        let suits = starts.len() <= MOST_TASKS && left_out() as f64 <= self.params.most_left_out * jobs as f64;
         // It goes on at a trickle while other bounds are far ahead of its own.
         let is_behind =
             self.search.as_ref().is_some_and(|search| context.share_of_gap(search.bound() - context.bound()) > 1.0);
@@ -50,14 +56,16 @@ impl Method for HittingSets {
 
     fn step(&mut self, context: &mut Context) -> u64 {
         if let Some(selection) = &mut self.selection {
-            let work = selection.step();
-            if let Some(selection) = self.selection.take_if(|selection| selection.is_over()) {
+            let work = selection.step_within(self.params.work_per_subproblem);
+            if let Some(mut selection) =
+                self.selection.take_if(|selection| selection.is_over(self.params.work_per_subproblem))
+            {
                 selection.offer(context);
             }
             return work;
         }
         if self.search.is_none() {
-            self.search = HittingSetSearch::new(context.shared.instance.clone(), self.params);
+            self.search = HittingSetSearch::new(context.shared.problem.clone(), self.params);
         }
         let Some(search) = self.search.as_mut().filter(|search| !search.is_full()) else {
             self.search = None;
@@ -66,20 +74,17 @@ impl Method for HittingSets {
         };
         let (work, event) = search.step(context.profit());
         match event {
-            Some(Event::Scheduled(starts)) => context.offer(&starts),
+            Some(Event::Scheduled(starts)) => {
+                context.offer(&starts);
+                // No conflict is left to learn, so the bound can fall no further.
+                self.weight = 0.0;
+            }
             Some(Event::Undecided(kept)) => {
-                let instance = &context.shared.instance;
-                let tasks = kept.iter().map(|&task| instance.tasks[task]).collect();
-                let (selection, others) =
-                    (Instance::new(instance.capacity.clone(), tasks), vec![LEFT_OUT; instance.tasks.len()]);
-                self.selection = Some(Subproblem::new(
-                    &selection,
-                    kept,
-                    others,
-                    context.profit(),
-                    self.params.work_per_subproblem,
-                    context,
-                ));
+                let problem = &context.shared.problem;
+                let selection = problem.part(&kept, problem.capacity.clone(), |task| problem.tasks[task]);
+                let others = vec![LEFT_OUT; problem.tasks.len()];
+                self.selection =
+                    Some(Subproblem::new(&selection, kept, others, context.profit(), Role::Subproblem, context));
                 self.weight = (self.weight / 2.0).max(self.params.least_weight);
             }
             None => {}

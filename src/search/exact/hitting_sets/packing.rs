@@ -2,8 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::model::{Instance, Task};
-use crate::search::presolve::LEFT_OUT;
+use crate::model::Task;
+use crate::search::problem::LEFT_OUT;
+use crate::search::problem::Problem;
 use crate::search::profile::Breakpoints;
 use crate::search::work::STEP;
 
@@ -27,7 +28,7 @@ struct Frame {
 }
 
 pub struct Packing {
-    /// In order of deadline, with their numbers in the instance.
+    /// In order of deadline, with their numbers in the problem.
     tasks: Vec<(Task, usize)>,
     starts: Vec<i64>,
     residual: Breakpoints,
@@ -38,20 +39,20 @@ pub struct Packing {
 }
 
 impl Packing {
-    pub fn new(instance: &Instance, members: &[usize], node_limit: usize) -> Self {
-        let mut tasks: Vec<_> = members.iter().map(|&index| (instance.tasks[index], index)).collect();
+    pub fn new(problem: &Problem, members: &[usize], node_limit: usize) -> Self {
+        let mut tasks: Vec<_> = members.iter().map(|&index| (problem.tasks[index], index)).collect();
         tasks.sort_by_key(|(task, _)| task.deadline);
         Self {
             starts: vec![LEFT_OUT; tasks.len()],
             tasks,
-            residual: Breakpoints::new(&instance.capacity),
+            residual: Breakpoints::new(&problem.capacity),
             frames: Vec::new(),
             failures: FxHashMap::default(),
             nodes_left: node_limit + members.len(),
         }
     }
 
-    /// After [`Verdict::Fits`], the start of each of the instance's `count` tasks.
+    /// After [`Verdict::Fits`], the start of each of the problem's `count` tasks.
     pub fn starts(&self, count: usize) -> Vec<i64> {
         let mut starts = vec![LEFT_OUT; count];
         self.tasks.iter().zip(&self.starts).for_each(|(&(_, index), &start)| starts[index] = start);

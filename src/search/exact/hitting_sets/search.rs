@@ -6,8 +6,8 @@ use super::cheapest::CheapestHittingSet;
 use super::conflict::{Conflict, MOST_TASKS};
 use super::core::{CoreSearch, Finding};
 use super::{energy, packing};
-use crate::model::Instance;
 use crate::search::params::HittingSetParams;
+use crate::search::problem::Problem;
 
 /// Profits and areas up to these keep the hitting sets' arithmetic within 128 bits.
 const LARGEST_PROFIT: i64 = 1 << 36;
@@ -15,7 +15,7 @@ const LARGEST_AREA: i128 = 1 << 40;
 
 pub struct HittingSetSearch {
     params: HittingSetParams,
-    instance: Arc<Instance>,
+    problem: Arc<Problem>,
     total_profit: i64,
     hitting_sets: CheapestHittingSet,
     /// The attempt on the tasks that the cheapest hitting set keeps.
@@ -25,7 +25,7 @@ pub struct HittingSetSearch {
 
 /// What a step came upon.
 pub enum Event {
-    /// An optimal schedule.
+    /// A schedule of the tasks that the cheapest hitting set keeps. Without a price it is optimal.
     Scheduled(Vec<i64>),
     /// These tasks would be optimal, but could be neither scheduled nor refuted yet.
     Undecided(Vec<usize>),
@@ -33,18 +33,20 @@ pub enum Event {
 
 impl HittingSetSearch {
     /// None if there are too many tasks or the numbers are too large.
-    pub fn new(instance: Arc<Instance>, params: HittingSetParams) -> Option<Self> {
-        let total_profit = instance.tasks.iter().map(|task| task.profit).sum();
+    pub fn new(problem: Arc<Problem>, params: HittingSetParams) -> Option<Self> {
+        let total_profit = problem.best_earnings.iter().sum();
         let is_modest =
-            instance.tasks.iter().all(|task| i128::from(task.length) * i128::from(task.demand) <= LARGEST_AREA);
-        (instance.tasks.len() <= MOST_TASKS && total_profit <= LARGEST_PROFIT && is_modest).then(|| Self {
-            hitting_sets: CheapestHittingSet::new(instance.tasks.iter().map(|task| task.profit).collect()),
-            instance,
-            total_profit,
-            attempt: None,
-            node_limit: params.first_node_limit,
-            params,
-        })
+            problem.tasks.iter().all(|task| i128::from(task.length) * i128::from(task.demand) <= LARGEST_AREA);
+        if problem.tasks.len() > MOST_TASKS || total_profit > LARGEST_PROFIT || !is_modest {
+            return None;
+        }
+        let jobs = &problem.jobs;
+        let required = jobs.required().map(|job| jobs.members(job).collect()).collect();
+        let mut hitting_sets = CheapestHittingSet::new(problem.best_earnings.clone(), required);
+        for bag in (0..jobs.count()).filter(|&job| jobs.is_bag(job)).map(|job| jobs.members(job)) {
+            hitting_sets.learn(Conflict { need: bag.len() as i64 - 1, amounts: bag.map(|task| (task, 1)).collect() });
+        }
+        Some(Self { params, problem, total_profit, hitting_sets, attempt: None, node_limit: params.first_node_limit })
     }
 
     /// No schedule earns more than this, unless it is below a profit that [`HittingSetSearch::step`] was told of.
@@ -80,9 +82,9 @@ impl HittingSetSearch {
         let (mut work, kept) = self.hitting_sets.step(self.total_profit - reached);
         if let Some(kept) = kept {
             work += kept.len().pow(3) as u64 / 2;
-            match energy::overload(&self.instance, &kept) {
+            match energy::overload(&self.problem, &kept) {
                 Some(conflict) => self.hitting_sets.learn(conflict),
-                None => self.attempt = Some(CoreSearch::new(self.instance.clone(), kept, self.node_limit)),
+                None => self.attempt = Some(CoreSearch::new(self.problem.clone(), kept, self.node_limit)),
             }
         }
         (work, None)

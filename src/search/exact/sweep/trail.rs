@@ -1,6 +1,6 @@
 //! The placements that led to each state, shared between states as a tree.
 
-use crate::search::presolve::LEFT_OUT;
+use crate::search::problem::LEFT_OUT;
 
 /// The trail of a state that has placed nothing.
 pub const ROOT: u32 = 0;

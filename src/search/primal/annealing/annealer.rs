@@ -7,10 +7,10 @@ use rand::prelude::*;
 use rand_xoshiro::Xoshiro256PlusPlus;
 
 use super::schedule::WorkingSchedule;
-use crate::model::Instance;
 use crate::search::multipliers::Guide;
 use crate::search::nearby::Nearby;
 use crate::search::params::AnnealingParams;
+use crate::search::problem::Problem;
 
 /// A task, the starts that it may take, and its place in the queue.
 #[derive(Clone, Copy)]
@@ -22,43 +22,52 @@ pub struct Offer {
 }
 
 pub struct Annealer {
-    pub(super) instance: Arc<Instance>,
+    pub(super) problem: Arc<Problem>,
     pub(super) params: AnnealingParams,
     pub schedule: WorkingSchedule,
-    pub guide: Guide,
+    pub(super) guide: Guide,
     pub(super) nearby: Nearby,
     pub(super) random: Xoshiro256PlusPlus,
     pub(super) mean_profit: f64,
-    pub(super) weighted_profit: f64,
+    /// The temperatures at which a cooling begins and ends.
+    pub(super) temperatures: (f64, f64),
     pub(super) largest_demand: f32,
     /// The tasks that [`Annealer::gather`] found.
     pub(super) found: Vec<u32>,
     /// The tasks that this move took out, and the time in which it freed residual capacity.
     pub(super) removed: Vec<usize>,
     pub(super) freed: Range<i64>,
+    /// The time that a task freed by making way for another of its bag, which may be far off.
+    pub(super) freed_by_bag: Option<Range<i64>>,
     pub(super) offers: Vec<Offer>,
     pub(super) work: usize,
 }
 
 impl Annealer {
-    pub fn new(instance: Arc<Instance>, guide: Guide, seed: u64, params: AnnealingParams) -> Self {
-        let profits = || instance.tasks.iter().map(|task| task.profit as f64);
+    pub fn new(problem: Arc<Problem>, guide: Guide, seed: u64, params: AnnealingParams) -> Self {
         Self {
-            schedule: WorkingSchedule::new(&instance),
+            schedule: WorkingSchedule::new(problem.clone()),
+            temperatures: temperatures(&problem, &guide, &params),
             guide,
-            nearby: Nearby::new(instance.tasks.iter().map(|task| (task.release, task.deadline))),
+            nearby: Nearby::new(problem.tasks.iter().map(|task| (task.release, task.deadline))),
             random: Xoshiro256PlusPlus::seed_from_u64(seed),
-            mean_profit: profits().sum::<f64>() / instance.tasks.len() as f64,
-            weighted_profit: profits().map(|profit| profit * profit).sum::<f64>() / profits().sum::<f64>(),
-            largest_demand: instance.tasks.iter().map(|task| task.demand).max().unwrap_or(1) as f32,
-            found: vec![0; instance.tasks.len().min(2 * params.most_neighbours) + 1],
+            mean_profit: problem.best_earnings.iter().map(|&profit| profit as f64).sum::<f64>()
+                / problem.tasks.len() as f64,
+            largest_demand: problem.tasks.iter().map(|task| task.demand).max().unwrap_or(1) as f32,
+            found: vec![0; problem.tasks.len().min(2 * params.most_neighbours) + 1],
             removed: Vec::new(),
             freed: 0..0,
+            freed_by_bag: None,
             offers: Vec::new(),
             work: 0,
             params,
-            instance,
+            problem,
         }
+    }
+
+    pub fn set_guide(&mut self, guide: Guide) {
+        self.temperatures = temperatures(&self.problem, &guide, &self.params);
+        self.guide = guide;
     }
 
     /// Puts in `found` the tasks with windows near `time` that `wanted` accepts, given the task, its
@@ -98,4 +107,18 @@ impl Annealer {
     pub(super) fn chance(&mut self, probability: f32) -> bool {
         self.random.random::<f32>() < probability
     }
+}
+
+/// The first and the last temperature, from what is at stake for each task: its profit, or where it is required or
+/// has a price, what the contest for capacity costs it.
+fn temperatures(problem: &Problem, guide: &Guide, params: &AnnealingParams) -> (f64, f64) {
+    let stake = |task: usize| {
+        let profit = problem.best_earnings[task] as f64;
+        let charge = f64::from(guide.least_charges[task]) * params.charge_temperature;
+        if problem.price.is_some() || problem.is_required(task) { charge.clamp(1.0, profit) } else { profit }
+    };
+    let stakes = || (0..problem.tasks.len()).map(stake);
+    let weighted_mean = stakes().map(|stake| stake * stake).sum::<f64>() / stakes().sum::<f64>();
+    let mean = stakes().sum::<f64>() / problem.tasks.len() as f64;
+    (weighted_mean * params.first_temperature, mean * params.last_temperature)
 }

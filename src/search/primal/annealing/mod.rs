@@ -9,6 +9,7 @@ mod schedule;
 use rand::Rng;
 
 pub use self::annealer::Annealer;
+use crate::model::Features;
 use crate::search::method::{Context, Method, Runs};
 use crate::search::params::AnnealingParams;
 use crate::search::stats::MethodId;
@@ -35,14 +36,14 @@ impl Annealing {
 
     /// Starts again from the incumbent.
     fn begin_cooling(&mut self, context: &Context) {
-        let tasks = &context.shared.instance.tasks;
+        let tasks = &context.shared.problem.tasks;
         self.is_last = self.runs.begin_next(context) && self.moves > 0;
         self.planned = (self.moves * context.params().portfolio.run_growth as u64)
             .max(self.params.first_moves_per_task * tasks.len() as u64);
         self.moves = 0;
         self.moves_at_offer = 0;
         self.offered_profit = context.profit();
-        self.annealer.iter_mut().for_each(|annealer| annealer.schedule.load(tasks, &context.starts()));
+        self.annealer.iter_mut().for_each(|annealer| annealer.schedule.load(&context.starts()));
     }
 }
 
@@ -51,22 +52,26 @@ impl Method for Annealing {
         MethodId::Annealing
     }
 
+    fn features(&self) -> Features {
+        Features { price: true, required: true, bags: true }
+    }
+
     fn weight(&self, context: &Context) -> f64 {
         let is_ready = self.annealer.is_some() || context.shared.guide.is_some();
         if is_ready { context.weight_in_race(context.shared.annealed, context.shared.swept) } else { 0.0 }
     }
 
     fn step(&mut self, context: &mut Context) -> u64 {
-        let count = context.shared.instance.tasks.len() as u64;
+        let count = context.shared.problem.tasks.len() as u64;
         let annealer = match (&mut self.annealer, context.shared.guide.take()) {
             (Some(annealer), None) => annealer,
             (Some(annealer), Some(guide)) => {
-                annealer.guide = guide;
+                annealer.set_guide(guide);
                 annealer
             }
             (None, guide) => {
                 self.annealer = guide.map(|guide| {
-                    Annealer::new(context.shared.instance.clone(), guide, context.shared.random.random(), self.params)
+                    Annealer::new(context.shared.problem.clone(), guide, context.shared.random.random(), self.params)
                 });
                 self.begin_cooling(context);
                 return context.setup_work();

@@ -3,32 +3,29 @@
 use rand::prelude::*;
 
 use super::annealer::Annealer;
+use super::schedule::Change;
 use crate::model::Task;
-use crate::search::presolve::LEFT_OUT;
+use crate::search::problem::LEFT_OUT;
 
 impl Annealer {
     /// Makes moves until about `work` is done, `cooled` of the way from hot to cold. Returns the moves and the work.
     pub fn run(&mut self, cooled: f64, work: usize) -> (u64, u64) {
-        let instance = self.instance.clone();
-        let tasks = &instance.tasks;
+        let problem = self.problem.clone();
+        let tasks = &problem.tasks;
         let params = self.params;
-        let hottest = self.weighted_profit * params.first_temperature;
+        let (hottest, coldest) = self.temperatures;
         let charge_weight =
             params.first_charge_weight + (params.last_charge_weight - params.first_charge_weight) * cooled;
-        let temperature =
-            hottest * (self.mean_profit * params.last_temperature / hottest).powf(cooled) * (1.0 - charge_weight);
+        let temperature = hottest * (coldest / hottest).powf(cooled) * (1.0 - charge_weight);
         let mut moves = 0;
         self.work = 0;
         while self.work < work {
-            let is_ruined = self.ruin(tasks);
-            if is_ruined {
-                self.recreate(tasks);
-            }
+            let is_valid = self.ruin(&problem) && self.recreate(&problem);
             self.work += 300 + 60 * self.schedule.changes().len();
-            if is_ruined && self.is_accepted(tasks, charge_weight, temperature) {
+            if is_valid && self.is_accepted(tasks, charge_weight, temperature) {
                 self.schedule.keep();
             } else {
-                self.schedule.undo(tasks);
+                self.schedule.undo();
             }
             moves += 1;
         }
@@ -36,13 +33,14 @@ impl Annealer {
     }
 
     fn is_accepted(&mut self, tasks: &[Task], charge_weight: f64, temperature: f64) -> bool {
-        let worth = |index: usize, start: i64| match start {
+        let charge = |task: usize, start: i64| match start {
             LEFT_OUT => 0.0,
-            _ => tasks[index].profit as f64 - charge_weight * self.guide.at(index, &tasks[index], start),
+            _ => self.guide.charge(task, &tasks[task], start),
         };
-        let changes = self.schedule.changes().iter();
-        let gain: f64 =
-            changes.map(|change| worth(change.task, change.after) - worth(change.task, change.before)).sum();
+        let worth = |&Change { task, before, after, gain }: &Change| {
+            gain as f64 - charge_weight * (charge(task, after) - charge(task, before))
+        };
+        let gain: f64 = self.schedule.changes().iter().map(worth).sum();
         gain >= 0.0 || gain > temperature * f64::from(self.random.random::<f32>().ln())
     }
 }

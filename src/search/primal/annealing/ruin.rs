@@ -6,20 +6,23 @@ use rand::prelude::*;
 
 use super::annealer::Annealer;
 use crate::model::Task;
-use crate::search::presolve::LEFT_OUT;
+use crate::search::multipliers::CHARGE_SHARES;
+use crate::search::problem::{LEFT_OUT, Problem};
 
 impl Annealer {
     /// False if the move came to nothing.
-    pub(super) fn ruin(&mut self, tasks: &[Task]) -> bool {
+    pub(super) fn ruin(&mut self, problem: &Problem) -> bool {
+        let tasks = &problem.tasks;
         self.removed.clear();
+        self.freed_by_bag = None;
         // Much of the profit can lie in a few tasks, so they are visited more often.
         let (first, second) = (self.below(tasks.len()), self.below(tasks.len()));
-        let seed = if tasks[first].profit > tasks[second].profit { first } else { second };
+        let seed = if self.problem.best_earnings[first] > self.problem.best_earnings[second] { first } else { second };
         if self.chance(self.params.insertion_chance) {
             let index = self.promising_absentee(seed);
-            return self.force_in(index, tasks);
+            return self.force_in(index, problem);
         }
-        self.clear_around(seed, tasks);
+        self.clear_around(self.schedule.running_for(seed).unwrap_or(seed), tasks);
         true
     }
 
@@ -52,12 +55,12 @@ impl Annealer {
     /// Moves a task as far from `moment` as it fits.
     fn push_away(&mut self, index: usize, moment: i64, tasks: &[Task]) {
         let (task, start) = (&tasks[index], self.schedule.starts[index]);
-        self.schedule.set(index, task, LEFT_OUT);
+        self.schedule.set(index, LEFT_OUT);
         let fit = match start + task.length / 2 < moment {
             true => self.schedule.residual.earliest_fit(task, task.release, start),
             false => self.schedule.residual.latest_fit(task, start, task.latest_start()),
         };
-        self.schedule.set(index, task, fit.unwrap_or(start));
+        self.schedule.set(index, fit.unwrap_or(start));
         if fit != Some(start) {
             self.free(start, task);
         }
@@ -76,39 +79,58 @@ impl Annealer {
     }
 
     /// Aims a task at a start, and evicts tasks there until it fits nearby.
-    fn force_in(&mut self, index: usize, tasks: &[Task]) -> bool {
+    fn force_in(&mut self, index: usize, problem: &Problem) -> bool {
+        let tasks = &problem.tasks;
         let task = &tasks[index];
         let aim = self.aim(index, task);
         self.freed = aim..aim + 1;
-        if self.schedule.starts[index] != LEFT_OUT {
-            self.free(self.schedule.starts[index], task);
-            self.schedule.set(index, task, LEFT_OUT);
+        if let Some(running) = self.schedule.running_for(index) {
+            let start = self.schedule.starts[running];
+            if running == index {
+                self.free(start, task);
+            } else {
+                self.freed_by_bag = Some(start..start + tasks[running].length);
+            }
+            self.schedule.set(running, LEFT_OUT);
         }
         let mut running = self.gather_running(aim..aim + task.length, tasks);
-        let (first, last) = (task.release.max(aim - task.length), task.latest_start().min(aim + task.length));
+        // With a price, a start nearby may be far dearer than the one aimed at.
+        let reach = if self.problem.price.is_some() { self.below(2) as i64 * task.length / 4 } else { task.length };
+        let (first, last) = (task.release.max(aim - reach), task.latest_start().min(aim + reach));
         let is_early = self.chance(0.5);
         loop {
             let residual = &self.schedule.residual;
             if let Some(start) =
                 if is_early { residual.earliest_fit(task, first, last) } else { residual.latest_fit(task, first, last) }
             {
-                self.schedule.set(index, task, start);
+                self.schedule.set(index, start);
                 return true;
             } else if running == 0 || self.removed.len() >= self.params.most_evicted {
                 return false;
             }
-            let evicted = self.take_lesser(&mut running, |other, _| tasks[other].profit);
+            let evicted = self.take_lesser(&mut running, |other, _| problem.best_earnings[other]);
             self.remove(evicted, tasks);
         }
     }
 
-    /// An end of the window, a random start, or the cheaper of two.
+    /// An end of the window, a random start, or the cheaper of two. With a price, the cheapest of a few.
     fn aim(&mut self, index: usize, task: &Task) -> i64 {
+        if self.problem.price.is_some() {
+            let (blend, mut best) = (self.below(CHARGE_SHARES.len()), (f64::INFINITY, task.release));
+            for _ in 0..=self.below(self.params.most_aims) {
+                let first = self.random.random_range(task.release..=task.latest_start());
+                let last = (first + self.random.random_range(0..=task.length)).min(task.latest_start());
+                let (cost, start, work) = self.guide.cheapest(blend, index, task, first, last);
+                best = if cost < best.0 { (cost, start) } else { best };
+                self.work += work;
+            }
+            return best.1;
+        }
         let [first, second] = [(); 2].map(|()| self.random.random_range(task.release..=task.latest_start()));
         match self.below(10) {
             0 => task.release,
             1 => task.latest_start(),
-            2..6 if self.guide.at(index, task, second) < self.guide.at(index, task, first) => second,
+            2..6 if self.guide.charge(index, task, second) < self.guide.charge(index, task, first) => second,
             _ => first,
         }
     }
@@ -131,7 +153,7 @@ impl Annealer {
 
     fn remove(&mut self, index: usize, tasks: &[Task]) {
         self.free(self.schedule.starts[index], &tasks[index]);
-        self.schedule.set(index, &tasks[index], LEFT_OUT);
+        self.schedule.set(index, LEFT_OUT);
         self.removed.push(index);
     }
 

@@ -4,6 +4,7 @@ mod states;
 
 pub use self::states::sweep;
 use super::common::Sweep;
+use crate::model::Features;
 use crate::search::method::{Context, Method};
 use crate::search::params::RigidSweepParams;
 use crate::search::stats::MethodId;
@@ -27,9 +28,13 @@ impl Method for RigidProof {
         MethodId::RigidSweep
     }
 
+    fn features(&self) -> Features {
+        Features { price: true, required: true, bags: true }
+    }
+
     fn weight(&self, context: &Context) -> f64 {
         match self.attempts {
-            _ if !context.shared.is_rigid => 0.0,
+            _ if !context.shared.problem.is_rigid => 0.0,
             0 => self.params.first_weight,
             1 if context.work_left > self.params.least_work_for_second => 1.0,
             _ => 0.0,
@@ -38,7 +43,7 @@ impl Method for RigidProof {
 
     fn step(&mut self, context: &mut Context) -> u64 {
         if self.sweep.is_none() {
-            self.sweep = sweep(context.shared.instance.clone(), None, self.params.widths[self.attempts]);
+            self.sweep = sweep(context.shared.problem.clone(), None, self.params.widths[self.attempts]);
             self.work = 0;
         }
         let Some(sweep) = &mut self.sweep else {

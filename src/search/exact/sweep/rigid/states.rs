@@ -2,28 +2,58 @@
 
 use std::sync::Arc;
 
-use crate::model::{Instance, Task};
+use crate::model::Task;
 use crate::search::exact::sweep::common::{Outcome, Sweep, assign_seats, mix, new_lows};
 use crate::search::exact::sweep::index::Index;
 use crate::search::exact::sweep::trail::{ROOT, Trail};
+use crate::search::problem::Problem;
 use crate::search::select::select_highest;
 use crate::search::work::STEP;
 
 /// A sweep of at most `width` states, ranked by `sums`: the area multipliers summed up to each slot.
 /// Without them it gives up when the width runs out. None if too many windows meet.
-pub fn sweep(instance: Arc<Instance>, sums: Option<Vec<f64>>, width: usize) -> Option<Box<dyn Sweep>> {
-    let (seats, count) = assign_seats(instance.tasks.iter().map(|task| (task.release, task.deadline)));
-    match count {
-        0..=64 => Some(Box::new(RigidSweep::<1>::new(instance, seats, sums, width))),
-        65..=128 => Some(Box::new(RigidSweep::<2>::new(instance, seats, sums, width))),
-        129..=512 => Some(Box::new(RigidSweep::<8>::new(instance, seats, sums, width))),
+pub fn sweep(problem: Arc<Problem>, sums: Option<Vec<f64>>, width: usize) -> Option<Box<dyn Sweep>> {
+    let seats = Seats::new(&problem);
+    match seats.count {
+        0..=64 => Some(Box::new(RigidSweep::<1>::new(problem, seats, sums, width))),
+        65..=128 => Some(Box::new(RigidSweep::<2>::new(problem, seats, sums, width))),
+        129..=512 => Some(Box::new(RigidSweep::<8>::new(problem, seats, sums, width))),
         _ => None,
+    }
+}
+
+/// A task holds a seat while it may run. A bag holds one from the release of its first task to that of its last.
+struct Seats {
+    of_task: Vec<u32>,
+    /// For a job that is no bag, the seat of its task.
+    of_job: Vec<u32>,
+    count: usize,
+}
+
+impl Seats {
+    fn new(problem: &Problem) -> Self {
+        let (tasks, jobs) = (&problem.tasks, &problem.jobs);
+        let opens_bag = |task: usize| jobs.first(jobs.of(task)) == task && jobs.is_bag(jobs.of(task));
+        let (seats, count) = assign_seats((0..tasks.len()).flat_map(|task| {
+            let bag = opens_bag(task).then(|| (tasks[task].release, tasks[jobs.last(jobs.of(task))].release + 1));
+            bag.into_iter().chain([(tasks[task].release, tasks[task].deadline)])
+        }));
+        let (mut of_task, mut of_job, mut position) = (Vec::new(), Vec::new(), 0);
+        for task in 0..tasks.len() {
+            if jobs.first(jobs.of(task)) == task {
+                of_job.push(seats[position]);
+            }
+            position += usize::from(opens_bag(task));
+            of_task.push(seats[position]);
+            position += 1;
+        }
+        Self { of_task, of_job, count }
     }
 }
 
 #[derive(Clone, Copy)]
 struct State<const WORDS: usize> {
-    /// The seats of the running tasks.
+    /// The seats of the running tasks, and of the bags that have been used.
     running: [u64; WORDS],
     load: i64,
     profit: i64,
@@ -39,13 +69,15 @@ impl<const WORDS: usize> State<WORDS> {
 }
 
 struct RigidSweep<const WORDS: usize> {
-    instance: Arc<Instance>,
-    seats: Vec<u32>,
+    problem: Arc<Problem>,
+    seats: Seats,
     sums: Option<Vec<f64>>,
     width: usize,
     states: Vec<State<WORDS>>,
     /// The tasks that may be running, by number.
     open: Vec<usize>,
+    /// The seats of the bags that have no task left to offer.
+    spent_bags: [u64; WORDS],
     time: i64,
     next_task: usize,
     is_exact: bool,
@@ -55,14 +87,15 @@ struct RigidSweep<const WORDS: usize> {
 }
 
 impl<const WORDS: usize> RigidSweep<WORDS> {
-    fn new(instance: Arc<Instance>, seats: Vec<u32>, sums: Option<Vec<f64>>, width: usize) -> Self {
+    fn new(problem: Arc<Problem>, seats: Seats, sums: Option<Vec<f64>>, width: usize) -> Self {
         Self {
-            instance,
+            problem,
             seats,
             sums,
             width,
             states: vec![State { running: [0; WORDS], load: 0, profit: 0, owed: 0.0, trail: ROOT }],
             open: Vec::new(),
+            spent_bags: [0; WORDS],
             time: 0,
             next_task: 0,
             is_exact: true,
@@ -78,17 +111,18 @@ impl<const WORDS: usize> RigidSweep<WORDS> {
 
     /// Ends the tasks that are over by `time`, and merges the states that then agree.
     fn advance_to(&mut self, time: i64) {
-        let (mut ended, mut leaving) = ([0; WORDS], vec![(0, 0.0); 64 * WORDS]);
+        let (mut ended, mut leaving) =
+            (std::mem::replace(&mut self.spent_bags, [0; WORDS]), vec![(0, 0.0); 64 * WORDS]);
         let passed = self.multipliers_between(self.time, time);
         for &index in &self.open {
-            let (task, seat) = (&self.instance.tasks[index], self.seats[index] as usize);
+            let (task, seat) = (&self.problem.tasks[index], self.seats.of_task[index] as usize);
             if task.deadline <= time {
                 ended[seat / 64] |= 1 << (seat % 64);
                 leaving[seat] =
                     (task.demand, (task.demand as f64 * self.multipliers_between(task.deadline, time)) as f32);
             }
         }
-        self.open.retain(|&index| self.instance.tasks[index].deadline > time);
+        self.open.retain(|&index| self.problem.tasks[index].deadline > time);
         self.time = time;
         if ended == [0; WORDS] {
             return self.states.iter_mut().for_each(|state| state.owed -= state.load as f32 * passed as f32);
@@ -124,30 +158,41 @@ impl<const WORDS: usize> RigidSweep<WORDS> {
 
     /// Adds a copy of each state that fits, with the task running.
     fn offer(&mut self, index: usize, task: &Task) {
-        let capacity = &self.instance.capacity;
+        let capacity = &self.problem.capacity;
         let lows: Vec<(i64, i64)> = new_lows(capacity, task.release, task.deadline).collect();
         let load_at = |state: &State<WORDS>, time: i64| -> i64 {
-            let running = self.open.iter().filter(|&&other| state.runs(self.seats[other]));
+            let running = self.open.iter().filter(|&&other| state.runs(self.seats.of_task[other]));
             running
-                .map(|&other| &self.instance.tasks[other])
+                .map(|&other| &self.problem.tasks[other])
                 .filter(|other| other.deadline > time)
                 .map(|other| other.demand)
                 .sum()
         };
-        let (most_load, seat) = (capacity.at(task.release) - task.demand, self.seats[index] as usize);
+        let (most_load, seat) = (capacity.at(task.release) - task.demand, self.seats.of_task[index] as usize);
+        let (jobs, earnings) = (&self.problem.jobs, self.problem.earnings(index, task.release));
+        let (job, job_seat) = (jobs.of(index), self.seats.of_job[jobs.of(index)]);
         let charge = (task.demand as f64 * self.multipliers_between(task.release, task.deadline)) as f32;
         for position in 0..self.states.len() {
             let mut state = self.states[position];
             let can_fit = |&(time, low): &(i64, i64)| {
                 state.load + task.demand <= low || load_at(&state, time) + task.demand <= low
             };
-            if state.load <= most_load && lows.iter().all(can_fit) {
+            if state.load <= most_load && !state.runs(job_seat) && lows.iter().all(can_fit) {
                 state.running[seat / 64] |= 1 << (seat % 64);
+                state.running[job_seat as usize / 64] |= 1 << (job_seat % 64);
                 state.load += task.demand;
-                state.profit += task.profit;
+                state.profit += earnings;
                 state.owed += charge;
                 state.trail = self.trail.extend(state.trail, index, task.release);
                 self.states.push(state);
+            }
+        }
+        if jobs.last(job) == index {
+            if jobs.is_required(job) {
+                self.states.retain(|state| state.runs(job_seat));
+            }
+            if jobs.is_bag(job) {
+                self.spent_bags[job_seat as usize / 64] |= 1 << (job_seat % 64);
             }
         }
         self.open.push(index);
@@ -182,7 +227,7 @@ impl<const WORDS: usize> Sweep for RigidSweep<WORDS> {
     fn step(&mut self) -> u64 {
         let mut work = 0;
         while work < STEP && !self.has_given_up() {
-            let Some(&task) = self.instance.tasks.get(self.next_task) else { break };
+            let Some(&task) = self.problem.tasks.get(self.next_task) else { break };
             if task.release > self.time {
                 work += 300 + 10 * self.states.len();
                 self.advance_to(task.release);
@@ -200,7 +245,7 @@ impl<const WORDS: usize> Sweep for RigidSweep<WORDS> {
     }
 
     fn progress(&self) -> f64 {
-        self.next_task as f64 / self.instance.tasks.len() as f64
+        self.next_task as f64 / self.problem.tasks.len() as f64
     }
 
     fn set_width(&mut self, width: usize) {
@@ -208,14 +253,14 @@ impl<const WORDS: usize> Sweep for RigidSweep<WORDS> {
     }
 
     fn outcome(&self) -> Option<Outcome> {
-        let count = self.instance.tasks.len();
+        let count = self.problem.tasks.len();
         if self.next_task < count {
             return self.has_given_up().then_some(Outcome { best: None, bound: i64::MAX });
         }
-        let best = self.states.iter().max_by_key(|state| state.profit)?;
+        let best = self.states.iter().max_by_key(|state| state.profit);
         Some(Outcome {
-            best: Some((best.profit, self.trail.starts(best.trail, count))),
-            bound: if self.is_exact { best.profit } else { i64::MAX },
+            best: best.map(|best| (best.profit, self.trail.starts(best.trail, count))),
+            bound: best.filter(|_| self.is_exact).map_or(i64::MAX, |best| best.profit),
         })
     }
 }

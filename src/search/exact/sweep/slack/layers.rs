@@ -7,11 +7,11 @@ use std::sync::Arc;
 
 use super::agenda::{Agenda, Candidate};
 use super::states::{Run, State, States};
-use crate::model::Instance;
 use crate::search::exact::sweep::common::{Outcome, Sweep};
 use crate::search::exact::sweep::trail::Trail;
 use crate::search::multipliers::DualBound;
-use crate::search::profile::is_short;
+use crate::search::problem::Problem;
+
 use crate::search::select::select_highest;
 use crate::search::work::STEP;
 
@@ -57,6 +57,8 @@ struct Partial {
     paid: i64,
     residual: i64,
     next_end: i64,
+    /// How many required jobs must still start in this slot.
+    unmet: u32,
     choice: u32,
 }
 
@@ -67,7 +69,7 @@ enum Phase {
 }
 
 pub struct SlackSweep {
-    instance: Arc<Instance>,
+    problem: Arc<Problem>,
     dual: Arc<DualBound>,
     width: usize,
     aim: Aim,
@@ -93,14 +95,14 @@ pub struct SlackSweep {
 
 impl SlackSweep {
     /// None unless the dual bound is narrow, the horizon short and the open windows few enough.
-    pub fn new(instance: Arc<Instance>, dual: Arc<DualBound>, width: usize, aim: Aim) -> Option<Self> {
+    pub fn new(problem: Arc<Problem>, dual: Arc<DualBound>, width: usize, aim: Aim) -> Option<Self> {
         let urgency = if let Aim::Improve { urgency, .. } = aim { urgency } else { 0.0 };
         let agenda =
-            (dual.is_narrow && is_short(&instance)).then(|| Agenda::new(instance.clone(), dual.clone(), urgency))?;
+            (dual.is_narrow && problem.is_short).then(|| Agenda::new(problem.clone(), dual.clone(), urgency))?;
         let words = Some(agenda.staying.len()).filter(|words| 64 * words <= MOST_SEATS)?;
         let mut sweep = Self {
             threshold: 0,
-            instance,
+            problem,
             dual,
             width,
             aim,
@@ -124,7 +126,7 @@ impl SlackSweep {
 
     /// About the memory that a state takes, in 8-byte words.
     pub fn words_per_state(&self) -> usize {
-        let running = self.instance.capacity.peak() as f64 / self.agenda.mean_demand;
+        let running = self.problem.capacity.peak() as f64 / self.agenda.mean_demand;
         10 + self.agenda.staying.len() + 2 * (running as usize).min(self.agenda.potentials.len())
     }
 
@@ -146,6 +148,7 @@ impl SlackSweep {
                 .first()
                 .map_or(i64::MAX, |run| run.end.into())
                 .min(agenda.foresight_end),
+            unmet: agenda.last_chances.iter().zip(started).map(|(last, started)| (last & !started).count_ones()).sum(),
             choice: NO_CHOICE,
         };
         for run in self.current.runs(parent) {
@@ -166,6 +169,7 @@ impl SlackSweep {
         for (position, candidate) in agenda.candidates.iter().enumerate() {
             if partial.priority + agenda.collected + gains + candidate.gain.min(0) < self.threshold
                 && candidate.gain <= 0
+                && !candidate.is_last_chance
             {
                 break;
             }
@@ -197,14 +201,21 @@ impl SlackSweep {
             let (candidate_position, gains) = self.suitable[position];
             let candidate = self.agenda.candidates[candidate_position as usize];
             let best_case = partial.priority + self.agenda.collected + gains + candidate.gain.min(0);
-            if best_case < self.threshold {
+            if partial.unmet > 0 && !candidate.is_last_chance {
+                break;
+            } else if best_case < self.threshold {
+                // The candidates after the last chances may gain more.
+                if candidate.is_last_chance {
+                    continue;
+                }
                 break;
             } else if self.effort == 0 {
                 self.has_overflowed = true;
                 break;
             }
             self.effort -= 1;
-            if candidate.demand <= partial.residual && self.clears_lows(parent, partial, &candidate) {
+            let is_taken = candidate.is_of_bag && self.chosen(partial.choice).any(|other| other.seat == candidate.seat);
+            if candidate.demand <= partial.residual && !is_taken && self.clears_lows(parent, partial, &candidate) {
                 self.effort = self.effort.saturating_sub(TRY);
                 self.choices.push(Choice { earlier: partial.choice, candidate: candidate_position });
                 let longer = Partial {
@@ -212,6 +223,7 @@ impl SlackSweep {
                     paid: partial.paid + candidate.multiplier,
                     residual: partial.residual - candidate.demand,
                     next_end: partial.next_end.min(candidate.end),
+                    unmet: partial.unmet - u32::from(candidate.is_last_chance),
                     choice: self.choices.len() as u32 - 1,
                 };
                 let listed = self.successors.len();
@@ -226,7 +238,7 @@ impl SlackSweep {
             let idle = (self.agenda.collected - partial.paid) as f64 * (partial.next_end - self.agenda.time - 1) as f64;
             priority -= ((foresight * idle) as i64).min(1 << 58);
         }
-        if priority >= self.threshold {
+        if priority >= self.threshold && partial.unmet == 0 {
             self.successors.push(Successor { priority, parent: parent as u32, choice: partial.choice });
         }
     }
@@ -266,11 +278,12 @@ impl SlackSweep {
         self.started.extend_from_slice(self.current.started(parent));
         let mut choice = successor.choice;
         while let Some(&Choice { earlier, candidate }) = self.choices.get(choice as usize) {
-            let Candidate { task, seat, demand, end, surplus, .. } = self.agenda.candidates[candidate as usize];
+            let Candidate { task, seat, demand, end, earnings, surplus, .. } =
+                self.agenda.candidates[candidate as usize];
             let position = self.runs.partition_point(|run| (i64::from(run.end), run.demand) < (end, demand));
             self.runs.insert(position, Run { end: end as u32, task, demand });
             self.started[seat as usize / 64] |= 1 << (seat % 64);
-            state.profit += self.instance.tasks[task as usize].profit;
+            state.profit += earnings;
             state.worth += surplus;
             state.trail = self.trail.extend(state.trail, task as usize, time);
             choice = earlier;
@@ -291,9 +304,7 @@ impl SlackSweep {
         self.trail.tidy(&mut self.current.states, |state: &mut State| &mut state.trail);
         self.successors.clear();
         self.choices.clear();
-        if self.current.states.is_empty()
-            || self.instance.capacity.span().is_none_or(|(_, end)| self.agenda.time + 1 == end)
-        {
+        if self.current.states.is_empty() || self.agenda.time + 1 == self.problem.horizon() {
             self.phase = Phase::Ended;
             return 0;
         }
@@ -357,7 +368,7 @@ impl Sweep for SlackSweep {
                 _ => i64::MAX,
             };
             Outcome {
-                best: best.map(|state| (state.profit, self.trail.starts(state.trail, self.instance.tasks.len()))),
+                best: best.map(|state| (state.profit, self.trail.starts(state.trail, self.problem.tasks.len()))),
                 bound,
             }
         })

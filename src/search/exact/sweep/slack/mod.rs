@@ -9,6 +9,7 @@ mod states;
 
 pub use self::layers::{Aim, SlackSweep};
 use super::common::Sweep;
+use crate::model::Features;
 use crate::search::method::{Context, Method};
 use crate::search::params::SlackSweepParams;
 use crate::search::stats::MethodId;
@@ -34,7 +35,7 @@ impl SlackProof {
     }
 
     fn widen(&mut self, context: &Context, words: usize) {
-        let is_small = context.shared.instance.tasks.len() <= self.params.few_tasks;
+        let is_small = context.shared.problem.tasks.len() <= self.params.few_tasks;
         let closed = context.share_of_gap(std::mem::take(&mut self.gained));
         self.weight =
             if is_small { 1.0 } else { context.weight_after_round(self.weight, closed / self.params.reward_divisor) };
@@ -52,6 +53,10 @@ impl Method for SlackProof {
         MethodId::SlackSweep
     }
 
+    fn features(&self) -> Features {
+        Features { price: true, required: true, bags: true }
+    }
+
     fn weight(&self, context: &Context) -> f64 {
         if context.shared.area_dual.is_some() { self.weight } else { 0.0 }
     }
@@ -59,8 +64,7 @@ impl Method for SlackProof {
     fn step(&mut self, context: &mut Context) -> u64 {
         let Some(sweep) = &mut self.sweep else {
             let target = (context.profit() + 1).max(self.allowance.map_or(0, |allowance| context.bound() - allowance));
-            let sweep =
-                |dual| SlackSweep::new(context.shared.instance.clone(), dual, self.width, Aim::Prove { target });
+            let sweep = |dual| SlackSweep::new(context.shared.problem.clone(), dual, self.width, Aim::Prove { target });
             self.sweep = context.shared.best_dual.clone().and_then(sweep);
             self.weight = if self.sweep.is_some() { self.weight } else { 0.0 };
             return context.setup_work();

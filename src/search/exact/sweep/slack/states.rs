@@ -33,7 +33,7 @@ impl State {
 pub struct States {
     pub states: Vec<State>,
     runs: Vec<Run>,
-    /// For each state, `words` words with the seats of the tasks that it has started.
+    /// For each state, `words` words with the seats of the jobs that it has started.
     started: Vec<u64>,
     words: usize,
     index: Index,
