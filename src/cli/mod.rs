@@ -4,6 +4,7 @@ mod check;
 mod failure;
 mod hunt;
 mod input;
+mod inspect;
 mod instances;
 mod limits;
 mod output;
@@ -49,6 +50,8 @@ enum Command {
     Recurse(recurse::Recurse),
     /// Print a small instance on which the recursion does badly, found by a seeded hunt
     Hunt(hunt::Hunt),
+    /// Say how a file is read, without solving anything
+    Inspect(inspect::Inspect),
     /// Verify anyone's schedule
     Check(check::Check),
     /// Print the instance that a three-dimensional matching problem reduces to
@@ -76,6 +79,7 @@ fn run(command: Command, page: Page) -> Result<(), Failure> {
         Command::Size(size) => size.run(),
         Command::Recurse(recurse) => recurse.run(),
         Command::Hunt(hunt) => hunt.run(),
+        Command::Inspect(inspect) => inspect.run(),
         Command::Check(check) => check.run(),
         Command::Reduce(reduce) => reduce.run(),
         Command::Generate(generate) => generate.run(),

@@ -2,7 +2,11 @@
 
 use serde::Serialize;
 
-use super::report::Report;
+use super::assemble;
+use super::report::{ErrorKind, Report, excerpt};
+use super::roles::{frequent_values, headers};
+use super::settings::Settings;
+use super::table::{Column, Content, Dialect, Table};
 use super::{ColumnReading, Holds, InputFile, ReadError, ReadOptions, Role, Units};
 use crate::model::{Profile, Step};
 
@@ -83,17 +87,68 @@ pub struct Load {
 }
 
 const LOAD_PARTS: i64 = 200;
+const FIRST_ROWS: usize = 5;
 
 /// Reads files as [`read`](super::read) does. It needs neither a capacity nor, beside a series, any tasks.
 pub fn inspect(files: &[InputFile], options: &ReadOptions) -> Inspection {
     let mut report = Report::default();
-    let options = ReadOptions { capacity_is_optional: true, ..options.clone() };
-    let document = super::read_reporting(files, &options, &mut report);
-    let (load, error) = match report.verdict(document) {
-        Ok(document) => (Load::of(&document), None),
-        Err(error) => (None, Some(error)),
-    };
-    Inspection { tables: Vec::new(), has_capacity: options.capacity.is_some(), load, warnings: report.warnings, error }
+    let settings = Settings::new(options, &mut report).map(|settings| Settings {
+        is_inspection: true,
+        capacity_is_optional: true,
+        ..settings
+    });
+    let mut tables = settings.as_ref().and_then(|settings| super::find_tables(files, settings, &mut report));
+    let (mut document, mut readings) = (None, Vec::new());
+    if let Some((tables, settings)) = tables.as_mut().zip(settings.as_ref()) {
+        document = assemble::document(tables, settings, &mut report);
+        let real = tables.iter().filter(|table| table.dialect != Dialect::Single && !table.file.is_empty());
+        readings = real.map(|table| TableReading::of(table, settings, &mut report)).collect();
+    }
+    let verdict = report.verdict(document);
+    Inspection {
+        tables: readings,
+        has_capacity: tables.is_some_and(|tables| tables.capacity.is_some() || tables.tasks.has(Role::Capacity)),
+        load: verdict.as_ref().ok().and_then(Load::of),
+        warnings: report.warnings,
+        error: verdict.err().filter(|error| error.kind != ErrorKind::CapacityMissing),
+    }
+}
+
+impl TableReading {
+    fn of(table: &Table, settings: &Settings, report: &mut Report) -> Self {
+        let kind = table.holds.unwrap_or(Holds::Tasks);
+        let tally = report.tally(kind).clone();
+        let columns: Vec<ColumnReading> =
+            tally.columns.iter().map(|&(_, place)| report.columns[place].clone()).collect();
+        let listed = || tally.columns.iter().map(|&(index, _)| Column { table, index });
+        let texts = |position| {
+            listed().map(|column| column.cell(position).map(|cell| excerpt(cell.text)).unwrap_or_default()).collect()
+        };
+        let all_rows = [&table.rows[..], &table.left_out].concat();
+        let filter = |column: Column| {
+            let is_label = column.heading().role == Role::Unused
+                && matches!(column.heading().content, Content::Text | Content::Number);
+            let values = frequent_values(column, all_rows.get(..if is_label { all_rows.len() } else { 0 })?)?;
+            let is_shared =
+                values.len() > 1 && (values.len() < all_rows.len() || column.heading().content == Content::Text);
+            is_shared.then(|| Filter { header: column.key(), values: values.into_iter().map(String::from).collect() })
+        };
+        Self {
+            file: table.file.clone(),
+            source: table.source.clone(),
+            kind,
+            export: table.export,
+            rows: table.rows.len() - tally.gaps,
+            skipped: tally.skipped + tally.gaps,
+            bad_rows: tally.skipped + tally.gaps + tally.distinct_bad_rows().len(),
+            roles: headers(table, settings).into_iter().map(|(role, headers, _)| (role, headers)).collect(),
+            columns,
+            first_rows: (0..table.rows.len().min(FIRST_ROWS)).map(texts).collect(),
+            filters: listed().filter_map(filter).collect(),
+            faults: tally.faults.clone(),
+            derived: tally.derived.clone(),
+        }
+    }
 }
 
 impl Load {

@@ -1,7 +1,7 @@
 //! All reading and writing: bytes in, text out. Units and decimals become integers here, and turn back here.
 //!
 //! Every kind of file is first taken apart into tables of text cells (`sources`). Their columns are
-//! given roles (`table`), their cells are read as exact values (`values`), and the values are scaled
+//! studied (`table`) and given roles (`roles`), their cells are read as exact values (`values`), and the values are scaled
 //! to the model's integers (`assemble`). So a date or a decimal means the same in every format.
 
 mod assemble;
@@ -12,6 +12,7 @@ pub mod edit;
 mod inspection;
 mod options;
 mod report;
+mod roles;
 mod settings;
 mod sources;
 mod table;
@@ -20,9 +21,10 @@ mod tests;
 mod units;
 mod values;
 mod write;
+mod zone;
 
 pub use document::{Document, Id};
-pub use inspection::{Filter, Inspection, Load, TableReading, inspect};
+pub use inspection::{Inspection, TableReading, inspect};
 pub use options::{ColumnChoice, FileChoice, ReadOptions};
 pub use report::ErrorKind;
 #[cfg(any(target_arch = "wasm32", feature = "unstable-internals"))]
@@ -53,16 +55,21 @@ pub struct InputFile<'a> {
 /// Reads one instance. Which file or sheet holds the tasks and which the capacity is told by their columns.
 pub fn read(files: &[InputFile], options: &ReadOptions) -> Result<Document, ReadError> {
     let mut report = Report::default();
-    let document = read_reporting(files, options, &mut report);
+    let document = Settings::new(options, &mut report).and_then(|settings| {
+        let mut tables = find_tables(files, &settings, &mut report)?;
+        assemble::document(&mut tables, &settings, &mut report)
+    });
     let mut document = report.verdict(document)?;
     (document.warnings, document.columns) = (report.warnings, report.columns);
     Ok(document)
 }
 
-fn read_reporting(files: &[InputFile], options: &ReadOptions, report: &mut Report) -> Option<Document> {
-    let settings = Settings::new(options, report)?;
-    let tables = files.iter().flat_map(|&file| sources::tables(file, &settings, report)).collect();
+fn find_tables(files: &[InputFile], settings: &Settings, report: &mut Report) -> Option<roles::Tables> {
+    let mut tables = Vec::new();
+    for &file in files {
+        let found = sources::tables(file, settings, report);
+        tables.extend(found.into_iter().map(|table| table::Table { file: file.name.into(), ..table }));
+    }
     report.ensure_clean()?;
-    let (tasks, capacity, price) = table::select(tables, &settings, report)?;
-    assemble::document(&tasks, capacity.as_ref(), price.as_ref(), &settings, report)
+    roles::select(tables, settings, report)
 }

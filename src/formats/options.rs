@@ -68,7 +68,7 @@ pub struct ReadOptions {
     /// The unit of times that are bare numbers: ms, s, min, h, d or weeks
     #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "UNIT"))]
     pub time_unit: Option<String>,
-    /// The offset of dates that name none, such as +01:00
+    /// The offset of dates that name none, such as +01:00, or their zone, such as CET
     #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "OFFSET", allow_hyphen_values = true))]
     pub utc_offset: Option<String>,
     /// Clock times before this one, such as 12:00, are on the next day
@@ -83,7 +83,7 @@ pub struct ReadOptions {
     /// How to read a column, named by its header or as #3: "Hours=length:h", "Load=:kW", "Size=unused"
     #[cfg_attr(not(target_arch = "wasm32"), arg(long = "column", value_name = "HEADER=ROLE[:UNIT]"))]
     pub columns: Vec<ColumnChoice>,
-    /// Workload traces: how many run times a job may wait, or "logged" for as long as it did [default: 2]
+    /// How many run times a job without a deadline may wait; in traces 2, or "logged" for as long as it did
     #[cfg_attr(not(target_arch = "wasm32"), arg(long, value_name = "FACTOR"))]
     pub swf_slack: Option<String>,
     /// Workload traces: what a job earns: area, length, demand or one [default: area]
@@ -119,16 +119,6 @@ pub struct ColumnChoice {
     /// The unit of its cells.
     #[serde(default)]
     pub unit: Option<String>,
-}
-
-impl ColumnChoice {
-    /// Whether this is about the column at `index`, counted from 0.
-    pub(super) fn names(&self, source: &str, header: &str, index: usize) -> bool {
-        let wanted = self.header.trim();
-        let position = wanted.strip_prefix('#').and_then(|digits| digits.parse::<usize>().ok());
-        self.source.as_deref().is_none_or(|own| own == source)
-            && (position == Some(index + 1) || wanted.to_lowercase() == header.to_lowercase())
-    }
 }
 
 impl FromStr for ColumnChoice {

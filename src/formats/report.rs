@@ -4,10 +4,12 @@ use std::fmt;
 
 use serde::Serialize;
 
-use super::{Role, Setting};
+use super::{Holds, Role, Setting};
 
 /// More problems or warnings than this are counted, not listed.
 const MOST_LISTED: usize = 30;
+/// A message spells out this many of the likely answers.
+const MOST_FLAGS: usize = 6;
 
 /// Why files could not be read. Its `Display` lists the problems, one a line.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -78,16 +80,83 @@ impl fmt::Display for ReadError {
 impl std::error::Error for ReadError {}
 
 /// Collects findings while reading goes on, so that several can be told at once.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Report {
     problems: Vec<Problem>,
     pub unlisted: usize,
     pub capacity_missing: bool,
     pub warnings: Vec<String>,
     pub columns: Vec<ColumnReading>,
+    /// One for each kind of table.
+    tallies: [Tally; 4],
+}
+
+/// What reading found out about the rows of one table.
+#[derive(Clone, Default)]
+pub struct Tally {
+    /// The positions of the rows that cannot be read, once for each fault.
+    pub bad_rows: Vec<usize>,
+    /// What is wrong with the first of them.
+    pub faults: Vec<String>,
+    /// How many rows were left out because they cannot be read.
+    pub skipped: usize,
+    /// How many more rows of a series were skipped by making them gaps.
+    pub gaps: usize,
+    /// The columns that are reported: each with its index in the table, and its place among all that are.
+    pub columns: Vec<(usize, usize)>,
+    /// How roles were computed from others.
+    pub derived: Vec<String>,
+}
+
+impl Tally {
+    pub fn add_bad_row(&mut self, position: usize, fault: Option<&str>) {
+        self.bad_rows.push(position);
+        self.faults.extend(fault.filter(|_| self.faults.len() < MOST_LISTED).map(String::from));
+    }
+
+    /// The bad rows in order, each once.
+    pub fn distinct_bad_rows(&self) -> Vec<usize> {
+        let mut rows = self.bad_rows.clone();
+        rows.sort_unstable();
+        rows.dedup();
+        rows
+    }
 }
 
 impl Report {
+    pub fn tally(&mut self, holds: Holds) -> &mut Tally {
+        &mut self.tallies[holds as usize]
+    }
+
+    /// A problem with one row, which `--skip-bad-rows` leaves out.
+    pub fn fail_row(&mut self, holds: Holds, position: usize, message: String) {
+        self.tally(holds).add_bad_row(position, Some(&message));
+        self.fail(message);
+    }
+
+    /// A question, with the values of `setting` that are likely to settle it.
+    pub fn offer(&mut self, message: String, setting: Setting, mut answers: Vec<String>) {
+        if answers.is_empty() {
+            return self.ask(message, setting);
+        }
+        answers.truncate(MOST_LISTED);
+        let flags: Vec<String> = answers.iter().take(MOST_FLAGS).map(|answer| setting.with(answer)).collect();
+        let more = if answers.len() > MOST_FLAGS { " or the like" } else { "" };
+        let stop = if message.ends_with('?') { "" } else { "." };
+        let message =
+            format!("{message}{stop} Settle it with {}{more} (on the page: {}).", flags.join(" or "), setting.control);
+        self.push(Problem { message, setting: Some(setting), answers });
+    }
+
+    /// A way out of the problems so far. It is listed however many they are.
+    pub fn advise(&mut self, message: String, setting: Setting) {
+        if self.problems.len() == MOST_LISTED {
+            self.problems.pop();
+            self.unlisted += 1;
+        }
+        self.ask(message, setting);
+    }
+
     pub fn fail(&mut self, message: String) {
         self.add(message, None);
     }
@@ -98,14 +167,14 @@ impl Report {
     }
 
     pub fn add(&mut self, mut message: String, setting: Option<Setting>) {
-        if self.problems.len() == MOST_LISTED {
-            self.unlisted += 1;
-            return;
-        }
         if let Some(setting) = setting {
             message = format!("{message}. Settle it with {}.", setting.mention());
         }
-        self.problems.push(Problem { message, setting, answers: Vec::new() });
+        self.push(Problem { message, setting, answers: Vec::new() });
+    }
+
+    fn push(&mut self, problem: Problem) {
+        if self.problems.len() == MOST_LISTED { self.unlisted += 1 } else { self.problems.push(problem) }
     }
 
     pub fn warn(&mut self, message: String) {
@@ -126,7 +195,7 @@ impl Report {
                 kind: if only_capacity { ErrorKind::CapacityMissing } else { ErrorKind::Invalid },
                 problems: std::mem::take(&mut self.problems),
                 more: self.unlisted,
-                columns: std::mem::take(&mut self.columns),
+                columns: self.columns.clone(),
             }
         })
     }
@@ -147,4 +216,9 @@ pub fn quote(text: &str) -> String {
 /// The end of a message about the first of `count` like cases.
 pub fn and_others(count: usize) -> String {
     if count > 1 { format!(" (and {} more like it)", count - 1) } else { String::new() }
+}
+
+/// `1 row` or `2 rows`.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::report::{Report, quote};
 use super::values::{self, DateOrder, Decimal, Mark, TimeUnit};
+use super::zone::Zone;
 use super::{ColumnChoice, FileChoice, ReadOptions};
 
 /// An option that settles a problem.
@@ -57,6 +58,18 @@ impl Setting {
         Self { option, flag, control, choices }
     }
 
+    /// The flag with a value, as it can be pasted into a shell.
+    pub(super) fn with(self, value: &str) -> String {
+        let flag = self.flag.split(' ').next().unwrap_or_default();
+        if value.chars().all(|c| c.is_ascii_alphanumeric() || "=:+-_./".contains(c)) {
+            format!("{flag} {value}")
+        } else if value.contains(['"', '$', '`', '\\', '!']) {
+            format!("{flag} '{}'", value.replace('\'', r"'\''"))
+        } else {
+            format!("{flag} \"{value}\"")
+        }
+    }
+
     /// The option as both fronts name it, to stand in a sentence.
     pub(super) fn mention(self) -> String {
         let space = if self.choices.is_empty() { "" } else { " " };
@@ -78,6 +91,8 @@ pub struct Settings<'a> {
     pub price: Option<&'a str>,
     pub files: &'a [FileChoice],
     pub capacity_is_optional: bool,
+    /// Whether the files are only inspected, so that a series may stand alone.
+    pub is_inspection: bool,
     pub demand: Option<&'a str>,
     pub skip_bad_rows: bool,
     /// Each a header and a value.
@@ -92,8 +107,8 @@ pub struct Settings<'a> {
     pub date_order: Option<DateOrder>,
     pub length_unit: Option<TimeUnit>,
     pub time_unit: Option<TimeUnit>,
-    /// Seconds ahead of UTC.
-    pub utc_offset: Option<i32>,
+    /// The zone of dates that name none.
+    pub zone: Option<Zone>,
     /// Seconds after midnight.
     pub day_starts: Option<Decimal>,
     pub sheet: Option<&'a str>,
@@ -112,6 +127,7 @@ impl<'a> Settings<'a> {
             price: given(&options.price),
             files: &options.files,
             capacity_is_optional: options.capacity_is_optional,
+            is_inspection: false,
             demand: given(&options.demand),
             skip_bad_rows: options.skip_bad_rows,
             filters: options.filters.iter().filter_map(|text| filter(text, report)).collect(),
@@ -125,7 +141,7 @@ impl<'a> Settings<'a> {
             date_order: parsed(&options.date_order, Setting::DATE_ORDER, DateOrder::named, report),
             length_unit: parsed(&options.length_unit, Setting::LENGTH_UNIT, TimeUnit::named, report),
             time_unit: parsed(&options.time_unit, Setting::TIME_UNIT, TimeUnit::named, report),
-            utc_offset: parsed(&options.utc_offset, Setting::UTC_OFFSET, values::offset, report),
+            zone: parsed(&options.utc_offset, Setting::UTC_OFFSET, Zone::named, report),
             day_starts: parsed(&options.day_starts, Setting::DAY_STARTS, values::time_of_day, report),
             sheet: given(&options.sheet),
             capacity_sheet: given(&options.capacity_sheet),

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::unescape;
-use crate::formats::report::Report;
+use crate::formats::report::{Report, quote};
 use crate::formats::table::{Kind, Role, Table};
 use crate::formats::values::truth;
 
@@ -23,6 +23,16 @@ pub fn read(table: &Table, report: &mut Report) -> (Vec<Option<u32>>, Vec<String
         }));
         Ok(())
     });
+    let mut alike = FxHashMap::default();
+    let key = |name: &str| name.trim_matches([' ', '.']).to_lowercase();
+    if let Some((first, second)) = names.iter().find_map(|name| Some((alike.insert(key(name), name)?, name))) {
+        report.warn(format!(
+            "{}: {} and {} are two bags; if they are one, spell them alike",
+            table.source,
+            quote(first),
+            quote(second)
+        ));
+    }
     if names.is_empty() { Default::default() } else { (bags, names) }
 }
 

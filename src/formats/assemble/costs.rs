@@ -8,6 +8,7 @@ use num_integer::Integer;
 
 use super::amounts::Amounts;
 use crate::formats::report::{Report, quote};
+use crate::formats::table::{Column, Role};
 use crate::formats::values::{Decimal, Rounding, TimeUnit, conversion, cost_unit, has_prefixes, is_unit};
 use crate::formats::{PriceUnits, Setting, TimeKind, Units};
 use crate::model::{Instance, LARGEST_NUMBER, Price, Step};
@@ -56,7 +57,7 @@ pub fn set_price(
     report: &mut Report,
 ) -> Option<()> {
     let source = &prices.values.column?.table.source;
-    let Quotation { period, power, label } = quotation(source, prices.unit, units, report)?;
+    let Quotation { period, power, label } = quotation(prices.values.column?, prices.unit, units, report)?;
     let Some(periods) = periods_in_a_tick(period, units) else {
         let message = format!("{source}: the price is in {}, but the times name no unit", quote(prices.unit));
         report.ask(message, Setting::TIME_UNIT);
@@ -124,7 +125,8 @@ impl Scale {
     }
 }
 
-fn quotation(source: &str, unit: &str, units: &Units, report: &mut Report) -> Option<Quotation> {
+fn quotation(column: Column, unit: &str, units: &Units, report: &mut Report) -> Option<Quotation> {
+    let source = &column.table.source;
     let (demand, profit) = (&units.demand.label, &units.profit.label);
     let subject = format!("{source}: the price is in {}", quote(unit));
     let (money, per) = unit.split_once('/').map_or((unit, ""), |(money, per)| (money.trim(), per.trim()));
@@ -142,6 +144,11 @@ fn quotation(source: &str, unit: &str, units: &Units, report: &mut Report) -> Op
             return None;
         }
     };
+    if per.is_empty() && is_unit(unit) && has_prefixes(demand) && units.time.kind != TimeKind::Number {
+        let choice = Setting::COLUMNS.with(&column.choice(Role::Price, &format!("{unit}/MWh")));
+        report
+            .warn(format!("{subject}, which was taken to be per {demand} and hour; if not, use {choice} or the like"));
+    }
     if profit.is_empty() || *profit == own.label {
         return Some(own);
     }

@@ -6,11 +6,11 @@
 
 use super::Context;
 use super::scale::ABSENT;
-use super::time_forms::{Ticks, Timeline};
-use crate::formats::Setting;
+use super::time_forms::{Ticks, Windows};
 use crate::formats::report::{Report, and_others};
 use crate::formats::table::Column;
 use crate::formats::values::{DAY, Form, Rounding, power_of_ten};
+use crate::formats::{Setting, TimeUnits};
 
 impl Ticks<'_> {
     fn is_movable(&self, row: usize) -> bool {
@@ -27,20 +27,22 @@ impl Ticks<'_> {
     }
 }
 
-fn day(timeline: &Timeline) -> i64 {
-    DAY * power_of_ten(timeline.units.decimals) as i64
+/// The length of a day, before times are brought to their normal form.
+pub fn day(units: &TimeUnits) -> i64 {
+    DAY.saturating_mul(power_of_ten(units.decimals) as i64)
 }
 
-fn day_start(timeline: &Timeline, context: &Context) -> Option<i64> {
-    context.settings.day_starts.map(|seconds| seconds.scaled(timeline.units.decimals, Rounding::Up).0 as i64)
+fn day_start(day: i64, context: &Context) -> Option<i64> {
+    context.settings.day_starts.map(|seconds| seconds.times((day / DAY).into()).scaled(0, Rounding::Up).0 as i64)
 }
 
-/// A capacity's rows follow one another, through as many midnights as it takes.
-pub fn unfold_steps(timeline: &mut Timeline, context: &mut Context) {
-    let (day, first) = (day(timeline), day_start(timeline, context).unwrap_or(0));
-    let Timeline { starts, ends, .. } = timeline;
+/// A capacity's rows follow one another, through as many midnights as it takes, unless they are listed newest first.
+pub fn unfold_steps(starts: &mut Ticks, ends: &mut Ticks, day: i64, context: &mut Context) {
+    let first = day_start(day, context).unwrap_or(0);
+    let is_newest_first = starts.values.len() > 2 && starts.values.is_sorted_by(|before, after| before > after);
+    let last_row = starts.values.len().saturating_sub(1);
     let (mut earliest, mut late_starts, mut late_ends) = (first, Vec::new(), Vec::new());
-    for row in 0..starts.values.len() {
+    for row in (0..starts.values.len()).map(|row| if is_newest_first { last_row - row } else { row }) {
         late_starts.extend(starts.catch_up(row, earliest, day).then_some(row));
         let start = starts.values[row].min(crate::model::LARGEST_NUMBER);
         if ends.column.is_some() {
@@ -55,9 +57,9 @@ pub fn unfold_steps(timeline: &mut Timeline, context: &mut Context) {
 }
 
 /// Moves the windows' times to their days. `span` is that of the capacity, unless it is constant.
-pub fn unfold_windows(timeline: &mut Timeline, span: Option<(i64, i64)>, context: &mut Context) {
-    let (day, chosen) = (day(timeline), day_start(timeline, context));
-    let Timeline { releases, deadlines, lengths, .. } = timeline;
+pub fn unfold_windows(windows: &mut Windows, span: Option<(i64, i64)>, day: i64, context: &mut Context) {
+    let chosen = day_start(day, context);
+    let Windows { releases, deadlines, lengths } = windows;
     let rows = 0..releases.values.len();
     let names_days = releases.forms.iter().chain(&deadlines.forms).any(|&form| form == Form::Clock { names_day: true });
     let mut overnight = Vec::new();

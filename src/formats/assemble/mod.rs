@@ -2,13 +2,18 @@
 
 mod amounts;
 mod bags;
-mod capacity;
+mod calendar;
 mod costs;
+mod daily;
+mod derived;
 mod ids;
 mod midnight;
 mod normal_form;
 mod notes;
+mod rows;
 mod scale;
+mod series;
+mod summary;
 mod time_forms;
 mod time_units;
 mod times;
@@ -20,11 +25,16 @@ pub use ids::unescape;
 pub use times::read_moment;
 
 use super::report::Report;
+use super::roles::{DemandFrom, LengthFrom, Plan, Tables, refuse_long_rows};
 use super::settings::Settings;
 use super::table::{Column, Dialect, Kind, Role, Table};
 use super::values::{Decimal, Evidence, Mark, Spelling};
 use super::{Document, Setting, Units};
-use crate::model::{Instance, Task};
+use crate::model::{Instance, Profile, Step, Task};
+use amounts::Amounts;
+use series::Rows;
+use time_forms::Timeline;
+use times::TimeColumns;
 
 /// The exact values of a column, one a row. None where JSON leaves one out, and all None if there is no column.
 pub struct Values<'a> {
@@ -32,88 +42,88 @@ pub struct Values<'a> {
     pub cells: Vec<Option<Decimal>>,
 }
 
-impl<'a> Values<'a> {
-    fn none(table: Option<&'a Table>, role: Role) -> Self {
-        let (column, rows) = (table.and_then(|table| table.column(role)), table.map_or(0, |table| table.rows.len()));
-        Self { column, cells: vec![None; rows] }
-    }
-}
-
 /// What every stage of assembling needs.
-pub struct Context<'a> {
+pub struct Context<'a, 'r> {
     pub settings: &'a Settings<'a>,
-    pub report: &'a mut Report,
+    pub report: &'r mut Report,
 }
 
-pub fn document(
-    tasks: &Table,
-    steps: Option<&Table>,
-    prices: Option<&Table>,
-    settings: &Settings,
-    report: &mut Report,
-) -> Option<Document> {
-    let context = &mut Context { settings, report };
-    let zero = Table::constant("the options", "0", Kind::Number).ok().map(|mut zero| {
-        zero.headings[0].role = Role::Capacity;
-        zero
-    });
-    let steps =
-        steps.or(zero.as_ref().filter(|_| settings.capacity_is_optional && tasks.column(Role::Capacity).is_none()));
-    let [own, other] = spellings(tasks, steps, context);
-    let spellings = [own, other, prices.map_or(own, |prices| spelling(prices, true, context))];
-    if let (Some(_), Some(column)) = (steps, tasks.column(Role::Capacity)) {
-        context.report.warn(format!("{}: {} was not used", tasks.source, column.name()));
+/// Reads the tables. Under `--skip-bad-rows` it begins again without the rows that it could not read.
+pub fn document(tables: &mut Tables, settings: &Settings, report: &mut Report) -> Option<Document> {
+    let mut document = None;
+    if report.ensure_clean().and_then(|()| rows::keep_period(&mut tables.tasks, settings, report)).is_some() {
+        *report = loop {
+            let mut attempt = report.clone();
+            document = assemble(tables, &mut Context { settings, report: &mut attempt });
+            if !settings.skip_bad_rows || !rows::skip_bad(tables, &mut attempt, report) {
+                break attempt;
+            }
+        };
+        rows::tell_of_bad(tables, settings, report);
     }
-    let holder = steps.or(tasks.column(Role::Capacity).map(|_| tasks));
-    let ids = ids::read(tasks, context.report);
-    let times = times::read(tasks, steps, prices, spellings, context);
-    let mut demands = amounts::read(Some(tasks), Role::Demand, spellings[0], context.report);
-    let mut profits = amounts::read(Some(tasks), Role::Profit, spellings[0], context.report);
-    let mut capacities = amounts::read(holder, Role::Capacity, spellings[usize::from(steps.is_some())], context.report);
-    let mut price_values = amounts::read(prices, Role::Price, spellings[2], context.report);
-    let (bags, bag_names) = bags::read(tasks, context.report);
-    let mut required = bags::read_required(tasks, context.report);
-    if prices.is_some() && tasks.column(Role::Profit).or(tasks.column(Role::Required)).is_none() {
-        required = vec![true; tasks.rows.len()];
+    summary::note_derived(&tables.tasks, document.as_ref(), settings, report);
+    let reading = tables.iter().filter_map(|table| summary::line(table, settings, report)).collect();
+    document.map(|document| Document { reading, ..document })
+}
+
+/// The exact values of all cells that are used, and those derived from them.
+struct Cells<'a> {
+    times: TimeColumns<'a>,
+    demands: Amounts<'a>,
+    profits: Amounts<'a>,
+    capacities: Amounts<'a>,
+    prices: Amounts<'a>,
+}
+
+fn assemble<'a>(tables: &'a Tables, context: &mut Context<'a, '_>) -> Option<Document> {
+    let table = &tables.tasks;
+    let plan = Plan::of(table, context.settings);
+    tables.iter().for_each(|table| refuse_long_rows(table, context.report));
+    let ids = ids::read(table, context.report);
+    let (bags, bag_names) = bags::read(table, context.report);
+    let mut required = bags::read_required(table, context.report);
+    let Cells { times, mut demands, mut profits, mut capacities, prices } = read_cells(tables, &plan, context)?;
+    let (has_capacity, has_price) = (capacities.values.column.is_some(), tables.price.is_some());
+    if has_price && !table.has(Role::Profit) && !table.has(Role::Required) {
+        required = vec![true; table.rows.len()];
         profits.values.cells.fill(Some(0.into()));
     }
-    if holder.is_none() {
-        context.report.capacity_missing = true;
-        let message =
-            format!("{}: the capacity is missing: give a number, or a table of time and capacity", tasks.source);
-        context.report.ask(message, Setting::CAPACITY);
-    }
-    context.report.ensure_clean()?;
 
-    let is_unit_assumed = demands.unit.is_empty() != capacities.unit.is_empty();
-    let demand = amounts::scale_loads(&mut demands, &mut capacities, context.report);
+    let Timeline { units: time, windows, capacity, price } =
+        time_forms::timeline(times, &capacities.values.cells, context)?;
+    let span = windows.span();
+    let rows = |values, [starts, ends]: [_; 2]| Rows { values, starts, ends, units: &time, windows: span };
+    let capacity = series::periods(rows(&capacities, capacity), context)?;
+    let price = series::periods(rows(&prices, price), context)?;
+    series::energies_to_powers(&capacity, &mut capacities, demands.unit, &time, context.report)?;
+    let is_unit_assumed = has_capacity && demands.unit.is_empty() != capacities.unit.is_empty();
+    let demand = amounts::scale_loads(&mut demands, &mut capacities, has_price, context.report);
     let profit = amounts::scale_profits(&mut profits, context.report);
     let (demand, profit) = (demand?, profit?);
-    let mut timeline = time_forms::timeline(times, &capacities.scaled, context)?;
-    let mut capacity = capacity::steps(holder?, &mut timeline, &capacities, context)?;
-    let windows = windows::complete(tasks, &mut timeline, &mut capacity, context)?;
+
+    let frame = windows::Frame {
+        units: &time,
+        capacity: has_capacity.then_some(&capacity),
+        price: has_price.then_some(&price),
+    };
+    let (windows, horizon) = windows::complete(table, &plan, windows, &frame, context)?;
     let amounts = demands.scaled.iter().zip(&profits.scaled);
-    let task_list = windows.into_iter().zip(amounts).map(|(task, (&demand, &profit))| Task { demand, profit, ..task });
-    let mut instance = Instance::new(capacity.profile, task_list.collect());
-    let mut units = Units { time: timeline.units.clone(), demand, profit, price: None };
-    (instance.bags, instance.required) = (bags, required);
-    let mut price_steps = Vec::new();
-    if let Some(table) = prices {
-        price_values.scaled = (0..table.rows.len() as i64).collect();
-        std::mem::swap(&mut timeline.starts, &mut timeline.price_starts);
-        std::mem::swap(&mut timeline.ends, &mut timeline.price_ends);
-        let series = capacity::steps(table, &mut timeline, &price_values, context)?;
-        let windows = instance.tasks.iter().map(|task| (task.release, task.deadline));
-        let span =
-            windows.reduce(|all, one| (all.0.min(one.0), all.1.max(one.1))).filter(|_| series.constant.is_some());
-        price_steps = span.map_or(series.steps, |(start, end)| vec![crate::model::Step { start, end, value: 0 }]);
-    }
+    let tasks = windows.into_iter().zip(amounts).map(|(task, (&demand, &profit))| Task { demand, profit, ..task });
+    let level = |row: usize| capacities.scaled.get(row).map_or(0, |&value| value.max(0));
+    let steps = capacity.over(horizon, &time, context.report)?.into_iter().map(|period| period.step(level(period.row)));
+    let mut instance = Instance { bags, required, ..Instance::new(Profile::sum_of(steps), tasks.collect()) };
+    let priced = price
+        .over(horizon, &time, context.report)?
+        .into_iter()
+        .filter(|period| has_price && prices.values.cells[period.row].is_some());
+    let mut price_steps: Vec<Step> = priced.map(|period| period.step(period.row as i64)).collect();
+    let mut units = Units { time, demand, profit, price: None };
     normal_form::normalise(&mut instance, &mut price_steps, &mut units);
-    if prices.is_some() {
-        costs::set_price(&mut instance, &mut units, &price_steps, &price_values, context.report)?;
+    if has_price && !table.file.is_empty() {
+        costs::set_price(&mut instance, &mut units, &price_steps, &prices, context.report)?;
     }
 
-    let (instance, name) = (Arc::new(instance), tasks.title.clone());
+    let (instance, name) = (Arc::new(instance), table.title.clone());
     let document = Document {
         instance,
         name,
@@ -124,29 +134,74 @@ pub fn document(
         reading: Vec::new(),
         columns: Vec::new(),
     };
-    notes::add(&document, tasks, is_unit_assumed, context.report);
+    notes::add(&document, table, context.report);
+    if is_unit_assumed {
+        notes::doubt_units(&document, capacities.values.column?, context.report);
+    }
     Some(document)
 }
 
-/// The spelling of each table. A typed capacity is not the file's, so it cannot lean on the file's habits.
-fn spellings(tasks: &Table, steps: Option<&Table>, context: &mut Context) -> [Spelling; 2] {
+fn read_cells<'a>(tables: &'a Tables, plan: &Plan, context: &mut Context<'a, '_>) -> Option<Cells<'a>> {
+    let (tasks, steps, price_steps) = (&tables.tasks, tables.capacity.as_ref(), tables.price.as_ref());
     let own = spelling(tasks, true, context);
-    let is_typed = steps.is_some_and(|steps| steps.dialect == Dialect::Single);
-    [own, steps.map_or(own, |steps| spelling(steps, !is_typed || own.mark != Some(Mark::Comma), context))]
+    // A typed value is not the file's, so it cannot lean on the file's habits.
+    let [of_steps, of_prices] = [steps, price_steps].map(|table| {
+        table.map_or(own, |table| {
+            spelling(table, table.dialect != Dialect::Single || own.mark != Some(Mark::Comma), context)
+        })
+    });
+    if let (Some(_), Some(column)) = (steps, tasks.column(Role::Capacity)) {
+        context.report.warn(format!("{}: {} was not used", tasks.source, column.name()));
+    }
+    let [releases, deadlines, lengths] = derived::read_times(tasks, plan, own, context);
+    let [starts, ends] = series::read_times(steps, of_steps, context);
+    let [price_starts, price_ends] = series::read_times(price_steps, of_prices, context);
+    let mut times = [releases, deadlines, lengths, starts, ends, price_starts, price_ends];
+    let mut demands = amounts::read_demands(tasks, own, context);
+    let energies = amounts::read(tasks.has(Role::Energy).then_some(tasks), Role::Energy, own, context);
+    let profits = amounts::read(Some(tasks), Role::Profit, own, context);
+    let holder = steps.or(tasks.has(Role::Capacity).then_some(tasks));
+    let capacities = amounts::read(holder, Role::Capacity, of_steps, context);
+    let prices = amounts::read(price_steps, Role::Price, of_prices, context);
+    if holder.is_none() && !context.settings.capacity_is_optional {
+        ask_for_capacity(tasks, context.report);
+    }
+    context.report.ensure_clean()?;
+
+    calendar::read_serials(&mut times, matches!(plan.length, LengthFrom::Energy | LengthFrom::Stamps(..)));
+    calendar::read_bare_hours(&mut times, context);
+    calendar::place_clock_times(&mut times, context);
+    calendar::align_zones(&mut times, context);
+    derived::vet_lengths(&times, plan, context);
+    if plan.length == LengthFrom::Energy {
+        derived::lengths_from_energy(&mut times, &energies, &mut demands, context)?;
+    } else if plan.demand == DemandFrom::Energy {
+        demands = derived::demands_from_energy(&mut times, energies, context)?;
+    }
+    context.report.ensure_clean().map(|()| Cells { times, demands, profits, capacities, prices })
 }
 
+fn ask_for_capacity(tasks: &Table, report: &mut Report) {
+    report.capacity_missing = true;
+    let message = format!("{}: the capacity is missing: give a number, or a table of time and capacity", tasks.source);
+    report.ask(message, Setting::CAPACITY);
+}
+
+/// The habits that a table's cells show. The rows that were left out count too, so that a filter changes no reading.
 pub fn spelling(table: &Table, trusts_point: bool, context: &mut Context) -> Spelling {
     let mut evidence = Evidence::default();
-    for cell in table.rows.iter().flat_map(|&row| table.grid.cells(row as usize)) {
-        let is_value = |role: Role| role != Role::Id && role != Role::Unused;
+    for cell in table.rows.iter().chain(&table.left_out).flat_map(|&row| table.grid.cells(row as usize)) {
+        let is_value = |role: Role| !matches!(role, Role::Id | Role::Bag | Role::Unused);
         if cell.kind != Kind::Number && table.headings.get(cell.column).is_some_and(|heading| is_value(heading.role)) {
             evidence.observe(cell.text);
         }
     }
     // Semicolons come with decimal commas, and there a point may well mark thousands.
     let found = evidence.spelling(trusts_point && table.dialect != Dialect::Delimited(b';'));
-    let (mark, date_order) =
-        (context.settings.decimal.or(found.mark), context.settings.date_order.or(found.date_order));
+    let (mark, date_order) = (
+        context.settings.decimal.or(found.mark),
+        context.settings.date_order.or(found.date_order).or(table.date_order),
+    );
     let is_local = matches!(table.dialect, Dialect::Workbook | Dialect::Delimited(b'\t'));
     if mark.is_none() && found.trusts_point && evidence.has_doubtful_point && is_local {
         let (source, option) = (&table.source, Setting::DECIMAL.mention());

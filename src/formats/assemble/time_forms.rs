@@ -1,12 +1,14 @@
 //! All times of a document share one form, and become integers together.
 
+use super::Context;
 use super::scale::{Limit, decimals, integers};
 use super::time_units::{to_common_unit, to_seconds};
-use super::times::{DEADLINES, ENDS, STARTS, TimeColumns, Times, points};
-use super::{Context, Values};
+use super::times::{
+    DEADLINES, ENDS, LENGTHS, POINTS, PRICE_ENDS, PRICE_STARTS, STARTS, TimeColumns, Times, is_dated, points,
+};
 use crate::formats::report::Report;
-use crate::formats::table::Column;
-use crate::formats::values::{Form, Rounding};
+use crate::formats::table::{Column, approximate};
+use crate::formats::values::{Decimal, Form, Rounding};
 use crate::formats::{Offset, Setting, TimeKind, TimeUnits};
 use crate::model::LARGEST_NUMBER;
 
@@ -17,19 +19,26 @@ pub struct Ticks<'a> {
     pub forms: Vec<Form>,
 }
 
-pub struct Timeline<'a> {
-    /// With origin 0 and tick 1.
-    pub units: TimeUnits,
+pub struct Windows<'a> {
     pub releases: Ticks<'a>,
     pub deadlines: Ticks<'a>,
     pub lengths: Ticks<'a>,
-    pub starts: Ticks<'a>,
-    pub ends: Ticks<'a>,
-    pub price_starts: Ticks<'a>,
-    pub price_ends: Ticks<'a>,
 }
 
-pub fn timeline<'a>(mut columns: TimeColumns<'a>, capacities: &[i64], context: &mut Context) -> Option<Timeline<'a>> {
+pub struct Timeline<'a> {
+    /// With origin 0 and tick 1.
+    pub units: TimeUnits,
+    pub windows: Windows<'a>,
+    /// The starts and the ends.
+    pub capacity: [Ticks<'a>; 2],
+    pub price: [Ticks<'a>; 2],
+}
+
+pub fn timeline<'a>(
+    mut columns: TimeColumns<'a>,
+    capacities: &[Option<Decimal>],
+    context: &mut Context,
+) -> Option<Timeline<'a>> {
     let report = &mut *context.report;
     let kind = common_kind(&columns, report)?;
     let label = if kind == TimeKind::Number {
@@ -38,10 +47,16 @@ pub fn timeline<'a>(mut columns: TimeColumns<'a>, capacities: &[i64], context: &
         to_seconds(&mut columns, report)?
     };
     let limits = columns.each_ref().map(|times| (&times.values, Limit::Each));
-    let most = match (kind, &columns[STARTS].values) {
-        // A capacity without times has one slot a value, and the last must end within the limit too.
-        (TimeKind::Number, Values { column: None, cells }) => (LARGEST_NUMBER / cells.len().max(1) as i64).ilog10(),
-        (TimeKind::Number, _) => 18,
+    // A series without times has one slot a value, and the last must end within the limit too.
+    let timeless =
+        [STARTS, PRICE_STARTS].into_iter().map(|index| &columns[index].values).filter(|values| values.column.is_none());
+    let slots = timeless
+        .map(|values| values.cells.len())
+        .max()
+        .filter(|&slots| slots > 0 || columns[STARTS].values.column.is_none());
+    let most = match (kind, slots) {
+        (TimeKind::Number, Some(slots)) => (LARGEST_NUMBER / slots.max(1) as i64).ilog10(),
+        (TimeKind::Number, None) => 18,
         _ => 6,
     };
     let decimals = decimals(&limits, most, report)?;
@@ -49,11 +64,12 @@ pub fn timeline<'a>(mut columns: TimeColumns<'a>, capacities: &[i64], context: &
     // Where two steps meet, the boundary moves into the higher one, so that no gap opens and no capacity is gained.
     let meets_next =
         |step: usize| step + 1 < starts.len() && ends[step].is_none_or(|end| Some(end) == starts[step + 1]);
-    let rises = |step: usize| capacities[step + 1] > capacities[step];
+    let rises = |step: usize| capacities[step + 1].map(approximate) > capacities[step].map(approximate);
     let side = |index: usize, row: usize| match index {
         DEADLINES => Rounding::Down,
         STARTS if row > 0 && meets_next(row - 1) && !rises(row - 1) => Rounding::Down,
         ENDS if !(meets_next(row) && rises(row)) => Rounding::Down,
+        PRICE_STARTS | PRICE_ENDS => Rounding::Nearest,
         _ => Rounding::Up,
     };
     let mut index = 0;
@@ -64,7 +80,12 @@ pub fn timeline<'a>(mut columns: TimeColumns<'a>, capacities: &[i64], context: &
     });
     let units = TimeUnits { kind, decimals, label, offsets: offsets(&ticks), ..TimeUnits::default() };
     let [releases, deadlines, lengths, starts, ends, price_starts, price_ends] = ticks;
-    Some(Timeline { units, releases, deadlines, lengths, starts, ends, price_starts, price_ends })
+    Some(Timeline {
+        units,
+        windows: Windows { releases, deadlines, lengths },
+        capacity: [starts, ends],
+        price: [price_starts, price_ends],
+    })
 }
 
 fn common_kind(columns: &TimeColumns, report: &mut Report) -> Option<TimeKind> {
@@ -74,17 +95,35 @@ fn common_kind(columns: &TimeColumns, report: &mut Report) -> Option<TimeKind> {
         Form::Date { .. } => (TimeKind::Date, "a date without an offset from UTC"),
         Form::Instant(_) => (TimeKind::Date, "a date with an offset from UTC"),
     };
-    let mut all =
-        points(columns).flat_map(|times| times.written().map(move |(position, form)| (times, position, form)));
+    // Beside dates, a series in clock times repeats every day.
+    let has_dates = points(columns).filter_map(Times::first_form).any(is_dated);
+    let is_daily = |&index: &usize| {
+        has_dates && index > LENGTHS && matches!(columns[index].first_form(), Some(Form::Clock { .. }))
+    };
+    let is_all_clock = |index: usize| columns[index].written().all(|(_, form)| matches!(form, Form::Clock { .. }));
+    let compared =
+        POINTS.into_iter().filter(|index| !(is_daily(index) && is_all_clock(*index))).map(|index| &columns[index]);
+    let mut all = compared.flat_map(|times| times.written().map(move |(position, form)| (times, position, form)));
     let Some((times, position, form)) = all.next() else { return Some(TimeKind::Number) };
     let (kind, what) = describe(form);
     let Some(other) = all.find(|other| std::mem::discriminant(&other.2) != std::mem::discriminant(&form)) else {
         return Some(kind);
     };
-    let (other_kind, other_what) = describe(other.2);
+    let (_, other_what) = describe(other.2);
     let (first, second) = (times.subject(position), other.0.subject(other.1));
     let message = format!("{second} is {other_what}, but {first} is {what}; all times need the same form");
-    report.add(message, (kind == other_kind).then_some(Setting::UTC_OFFSET));
+    match (form, other.2) {
+        (Form::Instant(minutes), Form::Date { .. }) | (Form::Date { .. }, Form::Instant(minutes)) => {
+            let offset =
+                format!("{}{:02}:{:02}", if minutes < 0 { '-' } else { '+' }, minutes.abs() / 60, minutes.abs() % 60);
+            report.offer(
+                format!("{message}. In which zone are the dates without an offset?"),
+                Setting::UTC_OFFSET,
+                vec![offset, "CET".into()],
+            );
+        }
+        _ => report.fail(message),
+    }
     None
 }
 

@@ -4,9 +4,10 @@ use rustc_hash::FxHashMap;
 
 use crate::formats::assemble::{Context, read_moment, spelling, unescape};
 use crate::formats::report::{Report, quote};
+use crate::formats::roles::{assign, refuse_long_rows};
 use crate::formats::settings::Settings;
 use crate::formats::sources::{self, decode, is_json, list_table, members, root, unpacked};
-use crate::formats::table::{Cell, Dialect, Holds, Kind, Role, Table, assign};
+use crate::formats::table::{Cell, Dialect, Holds, Kind, Role, Table};
 use crate::formats::values::{DAY, Decimal, Fault, Form, Moment, Rounding, Spelling, TimeUnit, power_of_ten};
 use crate::formats::{Document, InputFile, TimeKind};
 
@@ -41,6 +42,7 @@ pub fn read(document: &Document, file: InputFile, report: &mut Report) -> Option
         None => sources::tables(file, &settings, report).into_iter().next()?,
     };
     assign(&mut table, Holds::Schedule, &settings, report);
+    refuse_long_rows(&table, report);
     if table.dialect != Dialect::Json {
         // A table lists the tasks that were left out with neither a start nor an end.
         let times = [Role::Start, Role::End].map(|role| table.column(role).map(|column| column.index));

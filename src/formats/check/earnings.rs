@@ -59,7 +59,8 @@ impl Document {
                 violations.push(format!("the result claims a bound of {bound}, but its schedule earns {profit}"));
             }
             Some((1.., bound)) if claims.is_optimal => {
-                violations.push(format!("the result claims to be optimal, but earns {profit} under a bound of {bound}"));
+                violations
+                    .push(format!("the result claims to be optimal, but earns {profit} under a bound of {bound}"));
             }
             _ => {}
         }

@@ -83,7 +83,9 @@ impl Document {
             violations.push(format!("task {id} starts at {start}, but the instance counts time in steps of {tick}"));
         }
         violations.into_iter().for_each(|violation| report.fail(format!("{}: {violation}", result.name)));
-        report.verdict(Some(placed.iter().map(|&(task, start)| Placement { task, start: self.tick_of(start).0 }).collect()))
+        report.verdict(Some(
+            placed.iter().map(|&(task, start)| Placement { task, start: self.tick_of(start).0 }).collect(),
+        ))
     }
 
     /// The last of the model's times that is not after a fine time, and the fine time that has passed since.

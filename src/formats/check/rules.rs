@@ -36,7 +36,8 @@ impl Document {
             if let Some(time) = self.first_unpriced(task, start) {
                 violations.push(format!("task {} runs at {}, which has no price", id(task), self.fine_text(time)));
             }
-            if let Some((bag, first)) = self.instance.bag(task).and_then(|bag| Some((bag, chosen[bag].replace(task)?))) {
+            if let Some((bag, first)) = self.instance.bag(task).and_then(|bag| Some((bag, chosen[bag].replace(task)?)))
+            {
                 let bag = quote(&self.bag_names[bag]);
                 violations.push(format!("tasks {} and {} both run, but are of one bag, {bag}", id(first), id(task)));
             }

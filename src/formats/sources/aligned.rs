@@ -17,7 +17,8 @@ pub fn ruled_columns(text: &str) -> Option<Vec<usize>> {
 
 fn is_ruler(line: &str) -> bool {
     let runs = line.split(' ').filter(|run| !run.is_empty());
-    runs.clone().nth(1).is_some() && runs.clone().all(|run| run.len() > 1 && run.bytes().all(|byte| b"-=".contains(&byte)))
+    runs.clone().nth(1).is_some()
+        && runs.clone().all(|run| run.len() > 1 && run.bytes().all(|byte| b"-=".contains(&byte)))
 }
 
 /// Cuts each line at the columns' starts. So a cell may be blank, or hold spaces.
@@ -59,7 +60,9 @@ pub fn with_whole_stamps(words: &[&str]) -> Vec<String> {
         let is_half = ["am", "pm"].iter().any(|half| half.eq_ignore_ascii_case(word));
         match cells.last_mut() {
             Some(last) if is_clock && !last.contains(':') && is_time(last) => last.extend([" ", word]),
-            Some(last) if is_half && last.rsplit(' ').next().and_then(time_of_day).is_some() => last.extend([" ", word]),
+            Some(last) if is_half && last.rsplit(' ').next().and_then(time_of_day).is_some() => {
+                last.extend([" ", word])
+            }
             _ => cells.push((*word).into()),
         }
     }

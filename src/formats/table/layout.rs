@@ -1,6 +1,6 @@
 //! Finds the tables in a sheet: titles above, a header, data, and perhaps another table below.
 
-use super::names::understand;
+use super::header::is_known;
 use super::{Cell, Grid, Heading, Kind, Table};
 use crate::formats::ColumnChoice;
 use crate::formats::report::{and_others, quote};
@@ -14,7 +14,7 @@ const MOST_TABLES: usize = 8;
 /// How many cells of a row are known as headers. 0 if the row is mostly values.
 pub fn header_score(grid: &Grid, row: usize, choices: &[ColumnChoice]) -> usize {
     let is_chosen = |text: &str| choices.iter().any(|choice| choice.header.trim().eq_ignore_ascii_case(text));
-    let is_known = |cell: &Cell| !cell.is_value() && understand(cell.text).0.is_some() || is_chosen(cell.text);
+    let is_known = |cell: &Cell| !cell.is_value() && is_known(cell.text) || is_chosen(cell.text);
     let (known, values) = (grid.cells(row).filter(is_known).count(), grid.cells(row).filter(Cell::is_value).count());
     if values < known { known } else { 0 }
 }

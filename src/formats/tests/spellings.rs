@@ -88,9 +88,10 @@ fn several_faults_are_told_at_once_with_their_places() {
             "“soon” is not a time",
             "“-2” is negative",
             "“1O” is not a number",
+            "--skip-bad-rows",
         ],
     );
-    assert_eq!((error.problems.len(), error.kind), (5, ErrorKind::Invalid));
+    assert_eq!((error.problems.len(), error.kind), (6, ErrorKind::Invalid));
     let many = assert_refused(&[&format!("deadline,demand\n{}", "1,x\n".repeat(100))], &under("1"), &["and 95 more"]);
     assert_eq!(many.problems.len(), 5);
     assert_refused(&["id,deadline\nwash,1\nb,1\nwash,1"], &under("1"), &["row 2 and row 4", "“wash”"]);

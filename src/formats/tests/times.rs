@@ -48,7 +48,7 @@ fn results_keep_the_offsets_on_both_sides_of_a_clock_change() {
 
 #[test]
 fn a_meter_that_follows_the_clock_change_without_offsets_is_noticed() {
-    let tasks = "release,deadline\n2026-03-29 00:00,2026-03-29 01:00";
+    let tasks = "release,deadline,demand\n2026-03-29 00:00,2026-03-29 01:00,1";
     let meter = |hours: &[u8]| {
         hours.iter().fold("Date,Time,kW\n".to_owned(), |text, hour| format!("{text}29.03.2026,{hour}:00,5\n"))
     };

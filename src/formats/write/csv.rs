@@ -40,7 +40,9 @@ impl Document {
         csv.header(&names);
         for (index, (task, id)) in tasks.iter().zip(&self.ids).enumerate() {
             let mut cells = vec![csv.id(id), self.release_text(task).into(), self.deadline_text(task).into()];
-            cells.extend([units.length(task.length), units.demand(task.demand), units.profit(task.profit)].map(Cow::from));
+            cells.extend(
+                [units.length(task.length), units.demand(task.demand), units.profit(task.profit)].map(Cow::from),
+            );
             cells.extend(features.bags.then(|| csv.text(instance.bag(index).map_or("", |bag| &self.bag_names[bag]))));
             cells.extend(features.required.then(|| if instance.is_required(index) { "yes" } else { "no" }.into()));
             cells.extend(constant.as_deref().map(Cow::from));

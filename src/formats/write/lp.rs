@@ -152,7 +152,8 @@ fn events(instance: &Instance) -> Option<Vec<Event>> {
             return None;
         }
         let is_priced = |task: &Task| {
-            task.is_free() || instance.price.as_ref().is_none_or(|price| price.first_gap(time, time + task.length).is_none())
+            task.is_free()
+                || instance.price.as_ref().is_none_or(|price| price.first_gap(time, time + task.length).is_none())
         };
         let starting: Vec<usize> = open.iter().copied().filter(|&task| is_priced(&tasks[task])).collect();
         times.extend(starting.iter().map(|&task| Reverse(time + tasks[task].length)));

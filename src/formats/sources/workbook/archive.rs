@@ -69,7 +69,8 @@ impl<'a> Archive<'a> {
         if zip.decompressed_size().is_some_and(|size| size > MOST_BYTES as u128) {
             return Err(TOO_LARGE.into());
         }
-        let name = |position| zip.name_for_index(position).map(|name| (normal_name(&name.unwrap_or_default()), position));
+        let name =
+            |position| zip.name_for_index(position).map(|name| (normal_name(&name.unwrap_or_default()), position));
         let positions = (0..zip.len()).filter_map(name).collect();
         Ok(Self { zip, positions, left: MOST_BYTES })
     }

@@ -32,7 +32,11 @@ pub fn unmerged(grid: Grid, mut ranges: Vec<Merged>, budget: &mut Budget) -> Res
         }
         let mut cells = Vec::new();
         for cell in grid.cells(row) {
-            match open.range_mut(..=cell.column).next_back().filter(|(_, (range, _))| range.columns.contains(&cell.column)) {
+            match open
+                .range_mut(..=cell.column)
+                .next_back()
+                .filter(|(_, (range, _))| range.columns.contains(&cell.column))
+            {
                 None => cells.push(cell),
                 Some((&first, (range, held))) if first == cell.column && *range.rows.start() == number => {
                     *held = Some(cell);

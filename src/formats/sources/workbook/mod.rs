@@ -64,7 +64,9 @@ impl Budget {
 pub fn tables(file: InputFile, settings: &Settings) -> Result<Vec<Table>, String> {
     let (mut archive, mut budget) = (Archive::open(file.bytes)?, Budget(MOST_BYTES));
     let sheets = match package::workbook(&mut archive)? {
-        Some(part) if part.ends_with(".bin") => return Err("it is an .xlsb workbook; save it as .xlsx, .ods or CSV".into()),
+        Some(part) if part.ends_with(".bin") => {
+            return Err("it is an .xlsb workbook; save it as .xlsx, .ods or CSV".into());
+        }
         Some(part) => xlsx::sheets(&mut archive, &part, &mut budget)?,
         None if archive.has(ods::CONTENT) => ods::sheets(&archive.unpack(ods::CONTENT)?, &mut budget)?,
         None => return Err("it is a zip archive, but no .xlsx or .ods workbook; unpack it, or save it as one".into()),

@@ -192,7 +192,8 @@ fn shown_unit(stored: &str, shown: &str) -> Option<ShownUnit> {
     if shown == stored {
         return None;
     }
-    let readings = [Mark::Point, Mark::Comma].map(|mark| quantity(shown, Spelling { mark: Some(mark), ..Spelling::default() }));
+    let readings =
+        [Mark::Point, Mark::Comma].map(|mark| quantity(shown, Spelling { mark: Some(mark), ..Spelling::default() }));
     let label = match readings[0] {
         Ok((_, label)) => label,
         Err(_) => shown.rsplit(|c: char| c.is_ascii_digit()).next()?,

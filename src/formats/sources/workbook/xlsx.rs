@@ -57,7 +57,9 @@ pub fn sheets(archive: &mut Archive, workbook: &str, budget: &mut Budget) -> Res
                 ids.push(sheet.get("id").unwrap_or_default().into_owned());
                 add_sheet(&mut sheets, Sheet { name, is_hidden, ..Sheet::default() })?;
             }
-            Node::Open("document" | "presentation", _) => return Err("it is a document or slides, not a workbook".into()),
+            Node::Open("document" | "presentation", _) => {
+                return Err("it is a document or slides, not a workbook".into());
+            }
             _ => {}
         }
         Ok(())
@@ -122,8 +124,9 @@ fn read_sheet(
             Node::Text(text) => field.into_iter().for_each(|field| cell.append(field, text)),
             Node::Close("v" | "t" | "f") => field = None,
             Node::Close("c") => {
-                let (text, kind) =
-                    cell.content(shared, sheet).ok_or("the workbook is damaged: a cell names a string that it lacks")?;
+                let (text, kind) = cell
+                    .content(shared, sheet)
+                    .ok_or("the workbook is damaged: a cell names a string that it lacks")?;
                 budget.spend(&text, usize::from(!text.is_empty()))?;
                 sheet.has_hidden_rows |= is_hidden && !text.is_empty();
                 sheet.push(cell.column, &text, kind)?;
