@@ -59,7 +59,8 @@ const drawBand = (surface, plot, sprite, layers, look) => {
   const [start, width, thickness] = [under[0], Math.max(1.5, x(sprite.end) - under[0]), Math.abs(rise)];
   const outline = [...under];
   for (let at = under.length - 2; at >= 0; at -= 2) outline.push(under[at], under[at + 1] + rise);
-  const isThin = Math.min(width, thickness) < THINNEST_PATTERN;
+  // The outline of a shape that is draped in narrow steps would be all that shows of it.
+  const isThin = Math.min((4 * width) / under.length, thickness) < THINNEST_PATTERN;
   const gap = sprite.place && width > 3 ? 1 : 0;
   for (const style of isThin ? flattened(layers, tintOf(plot, sprite), sprite.alpha) : layers) {
     if (under.length > 4) surface.path(style.fill ? outline : [...outline, start, under[1]], style);
@@ -109,7 +110,9 @@ const FORMS = {
   text(surface, { x, y, colours, left }, { floor: [start, level], end, height, label, alpha }, _, { align }) {
     // A name has no time: it stands in the margin, beside its row.
     const [at, maxWidth] = align === 'end' ? [left - 6, left - 8] : [x(start), x(end) - x(start)];
-    surface.text(label, at, y(level + height / 2), { fill: colours.muted, size: 11, align, maxWidth, alpha });
+    const forms = label.split('\n');
+    const text = forms.find((form) => textWidth(form, { size: 11 }) <= maxWidth) ?? forms[0];
+    surface.text(text, at, y(level + height / 2), { fill: colours.muted, size: 11, align, maxWidth, alpha });
   },
   dot(surface, { x, y }, { floor: [across, up], height: radius }, [style]) {
     surface.rect(x(across) - radius, y(up) - radius, 2 * radius, 2 * radius, { ...style, radius });

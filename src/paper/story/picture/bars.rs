@@ -72,7 +72,7 @@ impl Scene<'_> {
                 format!("{}\nKeeps {wanted} spare, to replace artificial ones\nIt takes no capacity", capital(&name));
             let role = if is_over { Role::UsedBox } else { Role::ReplacementBox };
             pen.add("box", role, part.to_user(shape.start, shape.end)).label = format!("keeps {tasks} spare\n{tasks}");
-            return Some(name);
+            return Some(format!("{name}\nbox"));
         };
         pen.model.tip = self.run_task_tip(part, task);
         pen.add("window", Role::Window, part.span(shape.owner.halves()[1]));

@@ -2,7 +2,7 @@
 
 use crate::paper::recursion::trace::{BoxKind, Interval};
 use crate::paper::story::events::Topic;
-use crate::paper::story::part::Part;
+use crate::paper::story::part::{Part, places};
 use crate::paper::story::scene::Scene;
 
 /// A path of no more slots is always shown whole.
@@ -37,7 +37,7 @@ impl<'a> Scene<'a> {
         (is_sliver((start, end), path.slots) || is_in_padding).then_some((start - margin, end + margin))
     }
 
-    /// On a level with too many intervals to show, the one whose boxes hold most.
+    /// On a level with too many intervals to show, the one whose boxes hold most across its midpoint.
     pub(in crate::paper::story) fn busiest(&self) -> Option<(Part<'a>, Interval)> {
         let (path, interval) = (self.trace.path, self.event.interval);
         let is_fine = path.slots > SHORT_PATH && interval.slots() < path.slots / MOST_INTERVALS;
@@ -45,8 +45,8 @@ impl<'a> Scene<'a> {
             return None;
         }
         let nodes = self.nodes().into_iter().filter(|(_, node)| !node.boxes.is_empty());
-        let (part, node) = nodes.max_by_key(|(part, node)| {
-            part.run.boxes[node.boxes.clone()].iter().map(|traced| traced.shape.count).sum::<usize>()
+        let (part, node) = nodes.max_by_key(|&(part, node)| {
+            [BoxKind::Crossing, BoxKind::Replacement].map(|kind| places(&part.boxes(Some(node), kind)))
         })?;
         Some((part, node.interval))
     }

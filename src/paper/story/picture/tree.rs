@@ -34,7 +34,7 @@ impl Scene<'_> {
             let height = (row - if row > 4.0 { 2.0 } else { 1.0 }) / self.trace.ranges.len().max(1) as f64;
             if row == ROW {
                 shapes.push(Shape {
-                    label: format!("level {level}"),
+                    label: format!("level {level}\n{level}"),
                     ..Shape::band(format!("level {level}"), Role::Name, (0, 0), top, row)
                 });
             }
