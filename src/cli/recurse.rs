@@ -66,6 +66,7 @@ impl Recurse {
         };
         let (output, trace) = (prepare(&self.output, &self.trace)?, prepare(&self.trace, &self.output)?);
         let document = self.source.read()?;
+        report::tell_reading(&document, self.json);
 
         let options = self.options();
         catch_interrupts();
@@ -80,16 +81,15 @@ impl Recurse {
         }
 
         // Printing goes on if saving fails, so that the result is not lost.
-        let saved = output.map_or(Ok(()), |output| match output.has_extension("csv") {
-            true => output.write(&document.schedule_csv(&outcome.schedule, &[])),
-            false => output.write(&outcome.to_json(&document)),
+        let saved = output.map_or(Ok(()), |output| {
+            output.write_result(|| document.schedule_csv(&outcome.schedule, &[]), || outcome.to_json(&document))
         });
         let traced =
             trace.map_or(Ok(()), |trace| trace.write(&serde_json::to_string(&outcome.trace).map_err(Failure::input)?));
         if self.json {
             terminal::print(&outcome.to_json(&document))?;
         } else {
-            terminal::warn(document.warnings.iter().chain(&outcome.warnings));
+            terminal::warn(&outcome.warnings);
             terminal::print(&(report::schedule(&document, &outcome.schedule) + &summary(&document, &outcome)))?;
         }
         saved.and(traced)
@@ -134,7 +134,8 @@ fn summary(document: &Document, outcome: &Outcome) -> String {
     let tried = format!("{}, in {} subproblems", guesses(outcome.trace.counts), outcome.trace.subproblems);
     let unguided = if outcome.guide == GuideKind::None { ", without a guide" } else { "" };
     let source = match (outcome.guesses, outcome.complete) {
-        (Guesses::Guided, _) => "guided by a search".to_owned(),
+        (Guesses::Guided, true) => "guided by a search".to_owned(),
+        (Guesses::Guided, false) => "guided by a search, until time ran out".to_owned(),
         (Guesses::All, true) => format!("all{unguided} ({tried})"),
         (Guesses::All, false) => format!("stopped before all were tried{unguided} ({tried})"),
     };

@@ -10,7 +10,9 @@ mod tests;
 use std::sync::Arc;
 use std::time::Duration;
 
-pub use guide::{Guides, find_guides};
+pub use guide::Guides;
+#[cfg(any(test, target_arch = "wasm32"))]
+pub use guide::find_guides;
 pub use options::{GuideKind, ReadyGuide, RecurseError, RecurseOptions};
 pub use outcome::Outcome;
 use serde::{Deserialize, Serialize};
@@ -19,9 +21,13 @@ use web_time::Instant;
 use crate::model::{Features, Instance, Stop, augmentation, check_augmented};
 pub use crate::paper::recursion::trace::{Counts, Guesses};
 pub use crate::paper::recursion::{Accuracy, Trace};
-use crate::paper::recursion::{Enumeration, Limit, Prepared, with_all_guesses, with_guided_guesses};
+use crate::paper::recursion::{Enumeration, Guidance, Limit, Prepared, with_all_guesses, with_guided_guesses};
 
 const BETWEEN_REPORTS: Duration = Duration::from_millis(100);
+/// However short the time limit, guided guesses get this long, which is enough for some ten thousand tasks.
+const SHORTEST_DESCENT: Duration = Duration::from_millis(500);
+const GUIDE_LEFT: &str = "The time limit came before the guide was followed to its end in both orientations, so tasks \
+                          may be missing. Allow more time for an instance of this size.";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -53,10 +59,11 @@ pub fn recurse(
     observe: &mut dyn FnMut(RecurseProgress),
 ) -> Result<Outcome, RecurseError> {
     let began = Instant::now();
-    options.accuracy.validate()?;
+    let plain = guide::plain(instance);
+    let prepared = Prepared::new(&plain, options.accuracy)?;
     observe(RecurseProgress { elapsed: Duration::ZERO, stage: Stage::Searching, profit: 0, counts: Counts::default() });
-    let guides = find_guides(instance, options, ready, interrupt)?;
-    recurse_since(began, instance, options, &guides, interrupt, observe)
+    let guides = guide::find(instance, &prepared, options, ready, interrupt)?;
+    recurse_since(began, instance, &prepared, options, &guides, interrupt, observe)
 }
 
 /// Runs the paper's algorithm with guides that were found before, for any accuracy, and searches for nothing.
@@ -68,12 +75,15 @@ pub fn recurse_with(
     interrupt: &(dyn Stop + Sync),
     observe: &mut dyn FnMut(RecurseProgress),
 ) -> Result<Outcome, RecurseError> {
-    recurse_since(Instant::now(), instance, options, guides, interrupt, observe)
+    let began = Instant::now();
+    let plain = guide::plain(instance);
+    recurse_since(began, instance, &Prepared::new(&plain, options.accuracy)?, options, guides, interrupt, observe)
 }
 
 fn recurse_since(
     began: Instant,
     instance: &Arc<Instance>,
+    prepared: &Prepared,
     options: &RecurseOptions,
     guides: &Guides,
     interrupt: &(dyn Stop + Sync),
@@ -83,12 +93,15 @@ fn recurse_since(
         |stage, profit, counts| observe(RecurseProgress { elapsed: began.elapsed(), stage, profit, counts });
     let mut warnings = Vec::from_iter(ignored(instance.features()));
     let instance = &guide::plain(instance);
-    let prepared = Prepared::new(instance, options.accuracy)?;
-    let guide = guides.guide.as_ref();
+    // The way up takes about as long as the way down and cannot be cut short, so the way down gets half of the time.
+    let descending = Instant::now();
+    let allowed = options.time_limit.map(|limit| (limit.saturating_sub(began.elapsed()) / 2).max(SHORTEST_DESCENT));
+    let is_late = || allowed.is_some_and(|allowed| descending.elapsed() >= allowed);
+    let guide = guides.guide.as_ref().map(|guide| Guidance { guide, stop: &is_late });
     let (trace, limit) = match options.guesses {
         Guesses::Guided => {
             report(Stage::Guided, 0, Counts::default());
-            (with_guided_guesses(&prepared, guide.ok_or(RecurseError::NoGuide)?), None)
+            (with_guided_guesses(prepared, guide.ok_or(RecurseError::NoGuide)?), None)
         }
         Guesses::All => {
             let stop = || interrupt.should_stop() || options.time_limit.is_some_and(|limit| began.elapsed() >= limit);
@@ -100,7 +113,7 @@ fn recurse_since(
                 }
             };
             let enumeration = Enumeration::within(options.memory_limit);
-            with_all_guesses(&prepared, guide, enumeration, &stop, &mut report_now_and_then)
+            with_all_guesses(prepared, guide, enumeration, &stop, &mut report_now_and_then)
         }
     };
 
@@ -108,6 +121,10 @@ fn recurse_since(
     let is_proven = options.guesses == Guesses::All && limit.is_none();
     let guarantee = is_proven.then(|| prepared.guarantee()).flatten();
     warnings.extend(limit.map(|limit| cut_short(limit, interrupt.should_stop(), &trace)));
+    let is_guide_left = trace.ranges.iter().flat_map(|range| &range.runs).any(|run| run.is_cut_short);
+    if is_guide_left && !is_proven {
+        warnings.push(GUIDE_LEFT.to_owned());
+    }
     if is_proven && guarantee.is_none() {
         warnings.push(format!(
             "All guesses were tried, but with only {} groups the lemmas guarantee no ratio. Set epsilon instead to get one.",
@@ -122,7 +139,7 @@ fn recurse_since(
         guide: guides.kind,
         accuracy: options.accuracy,
         guesses: options.guesses,
-        complete: limit.is_none(),
+        complete: is_proven || (limit.is_none() && !is_guide_left),
         guarantee,
         warnings,
         trace,

@@ -1,14 +1,19 @@
 //! How far all guesses reach at ε = 0.5, and how guided guesses scale.
 //!
-//! `cargo bench --features unstable-internals --bench enumeration [-- target|growth|switches|guided]`
+//! `cargo bench --features unstable-internals --bench enumeration [-- target|growth|counts|switches|guided]`
 //!
 //! The enumeration runs without a guide, so these times owe nothing to the search. It fails if an instance of
-//! 12 tasks on 16 slots takes more than 5 s.
+//! 12 tasks on 16 slots takes more than 5 s. `counts` also rewrites docs/guesses-against-tasks.svg.
+
+#[path = "enumeration/plot.rs"]
+mod plot;
 
 use std::time::{Duration, Instant};
 
+use plot::Curve;
 use twufp::internals::generate::{Family, GenerateOptions, generate};
-use twufp::internals::model::{Instance, Placement, Ratio, Schedule, Task, check_augmented};
+use twufp::internals::model::{Instance, Placement, Profile, Ratio, Schedule, Task, check_augmented};
+use twufp::internals::recursion::counting::{Sizes, log_schedules};
 use twufp::internals::recursion::{Accuracy, Enumeration, Guide, Prepared, with_all_guesses, with_guided_guesses};
 
 const HALF: Accuracy = Accuracy::Epsilon(Ratio::new(1, 2));
@@ -16,7 +21,8 @@ const LIMIT: Duration = Duration::from_secs(5);
 const FAMILIES: [Family; 4] = [Family::Random, Family::FewClasses, Family::Rigid, Family::Packing];
 
 fn main() {
-    let parts: [(&str, fn()); 4] = [("target", target), ("growth", growth), ("switches", switches), ("guided", guided)];
+    let parts: [(&str, fn()); 5] =
+        [("target", target), ("growth", growth), ("counts", counts), ("switches", switches), ("guided", guided)];
     let wanted: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
     for (name, part) in parts {
         if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
@@ -96,6 +102,53 @@ fn growth() {
     }
 }
 
+/// Tasks of one class and four lengths on 8 slots, with capacity for about seven eighths of them.
+fn four_lengths(tasks: i64) -> Instance {
+    let task = |index: i64| Task { release: 0, deadline: 8 + index, length: 1 + index % 4, demand: 1, profit: 1 };
+    Instance::new(Profile::constant(0, 8, tasks / 4), (0..tasks).map(task).collect())
+}
+
+/// Tasks of one class and 20 deadlines on 64 slots, with capacity for about nine tenths of them.
+fn twenty_deadlines(tasks: i64) -> Instance {
+    let task = |index: i64| Task { release: 0, deadline: 64 - index % 20, length: 20, demand: 1, profit: 1 };
+    Instance::new(Profile::constant(0, 64, tasks / 3), (0..tasks).map(task).collect())
+}
+
+/// The guesses tried for more and more tasks of one class at K = 2, beside Lemma 8's bound and all schedules.
+fn counts() {
+    counts_of("twenty deadlines", twenty_deadlines);
+    let curves = counts_of("four lengths", four_lengths);
+    let svg = plot::svg("Tasks of one class on 8 slots, with K = 2", &curves).unwrap();
+    std::fs::write(concat!(env!("CARGO_MANIFEST_DIR"), "/docs/guesses-against-tasks.svg"), svg).unwrap();
+}
+
+fn counts_of(label: &str, instance: fn(i64) -> Instance) -> [Curve; 3] {
+    let mut curves = [("all schedules", "#b3261e"), ("Lemma 8's bound", "#555"), ("guesses tried", "#0b63b6")]
+        .map(|(name, colour)| Curve { name, colour, points: Vec::new() });
+    for tasks in (0..12).map(|doublings| 20 << doublings) {
+        let (instance, began) = (instance(tasks as i64), Instant::now());
+        let prepared = Prepared::new(&instance, Accuracy::Groups(2)).unwrap();
+        let (trace, limit) =
+            with_all_guesses(&prepared, None, default(), &|| began.elapsed() > 2 * LIMIT, &mut |_, _| ());
+        let time = began.elapsed();
+        if limit.is_some() {
+            println!("{label}, {tasks:>5} tasks   not complete after {time:.2?}");
+            break;
+        }
+        let profit = check_augmented(&instance, &trace.schedule(), Ratio::ONE).unwrap();
+        let (schedules, bound, tried) = (log_schedules(&instance), Sizes::of(&trace).log_calls(), trace.counts.tried);
+        println!(
+            "{label}, {tasks:>5} tasks   {time:>9.2?}   profit {profit:>5}   {tried:>4} guesses   {:>4} subproblems   \
+             bound 10^{bound:<5.0}   schedules 10^{schedules:.0}",
+            trace.subproblems
+        );
+        for (curve, logarithm) in curves.iter_mut().zip([schedules, bound, (tried as f64).log10()]) {
+            curve.points.push((tasks, logarithm));
+        }
+    }
+    curves
+}
+
 fn switches() {
     for (prunes, memoises) in [(true, true), (true, false), (false, true), (false, false)] {
         let enumeration = Enumeration { prunes, memoises, finds_losers: false, ..default() };
@@ -133,7 +186,7 @@ fn guided() {
         check_augmented(&instance, &trace.schedule(), Ratio::new(3, 2)).unwrap();
         let megabytes = serde_json::to_vec(&trace).unwrap().len() as f64 / 1e6;
         println!(
-            "{tasks:>7} tasks, 2^{bits} slots   {time:>9.2?}   {:>7} nodes   trace {megabytes:.1} MB",
+            "{tasks:>7} tasks, 2^{bits} slots   {time:>9.2?}   {:>7} guesses   trace {megabytes:.1} MB",
             trace.counts.tried
         );
     }

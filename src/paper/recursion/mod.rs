@@ -37,7 +37,7 @@ pub use guesses::all::{Enumeration, Limit};
 pub use guesses::detour::LosingGuess;
 pub use path::Orientation;
 pub use preprocessing::Prepared;
-pub use root::Guide;
+pub use root::{Guidance, Guide};
 pub use theorem::{with_all_guesses, with_guided_guesses, with_losing_guess};
 pub use trace::Trace;
 

@@ -14,7 +14,7 @@ use super::source::Source;
 use super::subproblem::{Subproblem, numbered};
 use super::task_box::TreeTask;
 use super::trace::{Guesses, Origin, Run, TracedTask};
-use crate::model::{Placement, Profile, Schedule, Step};
+use crate::model::{Placement, Profile, Schedule, Step, Stop};
 
 /// Feasible schedules from which guided guesses are read.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -23,6 +23,20 @@ pub struct Guide {
     pub whole: Schedule,
     /// Schedules of [`Prepared::left_constrained`]. Each is used if it beats that part.
     pub left_constrained: Vec<(Orientation, Schedule)>,
+}
+
+/// A guide, and when to give up what is left of it.
+#[derive(Clone, Copy)]
+pub struct Guidance<'a> {
+    pub guide: &'a Guide,
+    pub stop: &'a dyn Stop,
+}
+
+impl<'a> From<&'a Guide> for Guidance<'a> {
+    /// The guide is followed to its end.
+    fn from(guide: &'a Guide) -> Self {
+        Self { guide, stop: &|| false }
+    }
 }
 
 pub struct Root<'a> {
@@ -34,7 +48,10 @@ pub struct Root<'a> {
 impl Root<'_> {
     /// The run with the guesses that the better left-constrained schedule of `guide` implies, and the number of its
     /// subproblems.
-    pub fn guided(&self, guide: &Guide) -> (Run, u64) {
+    pub fn guided(&self, Guidance { guide, stop }: Guidance) -> (Run, u64) {
+        if stop.should_stop() {
+            return (Run { is_cut_short: true, ..self.empty_run(Guesses::Guided) }, 0);
+        }
         let profit = |part: &[GuidePlacement]| -> i64 {
             part.iter().map(|placement| self.prepared.instance.tasks[placement.task].profit).sum()
         };
@@ -42,12 +59,19 @@ impl Root<'_> {
         let own = guide.left_constrained.iter().find(|(orientation, _)| *orientation == self.orientation);
         let own =
             own.map(|(_, schedule)| self.left_constrained_part(schedule)).filter(|own| profit(own) > profit(&part));
-        let (has_own_guide, guide) = (own.is_some(), own.unwrap_or(part));
+        let has_own_guide = own.is_some();
+        let guide = own.unwrap_or(part);
 
-        let mut source = Guided { classes: &self.rounded.classes, groups: self.prepared.groups, subproblems: 0 };
+        let mut source = Guided {
+            classes: &self.rounded.classes,
+            groups: self.prepared.groups,
+            subproblems: 0,
+            stop,
+            is_stopped: false,
+        };
         let share = Share { scheduled: guide.clone(), boxed: Vec::new() };
         let run = self.run(&mut source, share, -1, Guesses::Guided).expect("by Lemma 11 the guesses are feasible");
-        (Run { guide, has_own_guide, ..run }, source.subproblems)
+        (Run { guide, has_own_guide, is_cut_short: source.is_stopped, ..run }, source.subproblems)
     }
 
     /// The run with the best of all guesses, if they earn a rounded profit above `floor` within the limits, or are
@@ -55,7 +79,7 @@ impl Root<'_> {
     pub fn enumerated(&self, watch: &mut Watch, floor: i64) -> Option<Run> {
         watch.begin_run();
         let prunes = watch.enumeration.prunes;
-        let root = subproblem_of(&self.empty_run(Guesses::All), &self.prepared.path);
+        let root = self.subproblem();
         let mut source = All::new(&root, &self.rounded.classes, self.prepared.groups, watch)?;
         // The enumeration looks only for solutions above a target profit. A target near the upper bound prunes most,
         // and missing it is cheap, so the target begins there and is lowered until a solution is found.
@@ -77,7 +101,7 @@ impl Root<'_> {
     /// `run` again, but with the `losing` guess, and the best guesses below that. None if a limit is hit.
     pub fn detour(&self, run: &Run, losing: LosingGuess, watch: &mut Watch) -> Option<Run> {
         watch.begin_run();
-        let root = subproblem_of(&self.empty_run(Guesses::All), &self.prepared.path);
+        let root = self.subproblem();
         let all = All::new(&root, &self.rounded.classes, self.prepared.groups, watch)?;
         let node = run.node(losing.interval)?;
         let loser = node.losers.get(losing.position)?;
@@ -100,9 +124,14 @@ impl Root<'_> {
         Some(run)
     }
 
+    pub fn subproblem(&self) -> Subproblem {
+        subproblem_of(&self.empty_run(Guesses::All), &self.prepared.path)
+    }
+
     /// The run that schedules nothing.
     pub fn empty_run(&self, guesses: Guesses) -> Run {
-        let (Prepared { instance, path, .. }, orientation) = (self.prepared, self.orientation);
+        let Prepared { instance, path, .. } = self.prepared;
+        let orientation = self.orientation;
         let on_path = instance.capacity.within(path.origin, path.origin + path.slots);
         let augmented = on_path.map(|step| Step { value: self.rounded.augmented(step.value), ..step });
         let in_tree = |&(position, class): &(usize, usize)| {
@@ -122,6 +151,7 @@ impl Root<'_> {
             nodes: Vec::new(),
             guide: Vec::new(),
             has_own_guide: false,
+            is_cut_short: false,
             rounded_profit: 0,
             profit: 0,
         }
@@ -129,7 +159,8 @@ impl Root<'_> {
 
     /// OPT^(L) ∪ OPT^(M) of a schedule, within this range.
     fn left_constrained_part(&self, schedule: &Schedule) -> Vec<GuidePlacement> {
-        let (Prepared { instance, path, .. }, orientation) = (self.prepared, self.orientation);
+        let Prepared { instance, path, .. } = self.prepared;
+        let orientation = self.orientation;
         let in_tree = |&placement: &Placement| {
             let Placement { task, start } = placement;
             let (_, class) =

@@ -35,7 +35,7 @@ pub enum BoxKind {
     Slot,
 }
 
-/// Room during `[start, end)` for `count` tasks of one class, one above the other.
+/// Capacity during `[start, end)` for `count` tasks of one class, one above the other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct TaskBox {
     pub kind: BoxKind,

@@ -3,16 +3,17 @@
 use super::guesses::all::{Enumeration, Limit, Watch};
 use super::guesses::detour::LosingGuess;
 use super::preprocessing::Prepared;
-use super::root::{Guide, Root};
+use super::root::{Guidance, Guide, Root};
 use super::source::Counts;
 use super::trace::{Aside, DemandRange, Guesses, Offset, Run, SetAside, Trace, VERSION};
 use crate::model::Stop;
 
 /// Runs the algorithm with guided guesses.
-pub fn with_guided_guesses(prepared: &Prepared, guide: &Guide) -> Trace {
+pub fn with_guided_guesses<'a>(prepared: &Prepared, guidance: impl Into<Guidance<'a>>) -> Trace {
+    let guidance = guidance.into();
     let mut counts = Counts::default();
-    let trace = best_offset(prepared, Some(guide), |root| {
-        let (run, subproblems) = root.guided(guide);
+    let trace = best_offset(prepared, Some(guidance.guide), |root| {
+        let (run, subproblems) = root.guided(guidance);
         counts.tried += subproblems;
         run
     });
@@ -21,18 +22,18 @@ pub fn with_guided_guesses(prepared: &Prepared, guide: &Guide) -> Trace {
 
 /// Runs the algorithm with all guesses, and says which limit ended it early, if any.
 ///
-/// It needs no `guide`. With one, the guided guesses are tried first: they prune, and stand if a limit is hit.
+/// It needs no `guidance`. With it, the guided guesses are tried first: they prune, and stand if a limit is hit.
 /// `observe` is told a profit that is already reached, and the counts so far.
 pub fn with_all_guesses(
     prepared: &Prepared,
-    guide: Option<&Guide>,
+    guidance: Option<Guidance>,
     enumeration: Enumeration,
     stop: &dyn Stop,
     observe: &mut dyn FnMut(i64, Counts),
 ) -> (Trace, Option<Limit>) {
     let mut watch = Watch::new(enumeration, stop, observe);
-    let trace = best_offset(prepared, guide, |root| {
-        let guided = guide.map(|guide| root.guided(guide).0);
+    let trace = best_offset(prepared, guidance.map(|guidance| guidance.guide), |root| {
+        let guided = guidance.map(|guidance| root.guided(guidance).0);
         watch.note_profit(guided.as_ref().map_or(0, |guided| guided.profit));
         let enumerated = root.enumerated(&mut watch, guided.as_ref().map_or(-1, |guided| guided.rounded_profit));
         let best = guided.into_iter().chain(enumerated).max_by_key(|run| run.profit);

@@ -26,8 +26,19 @@ pub struct Guides {
 }
 
 /// The guides that `options` ask for. Without a `ready` schedule and bound the search runs, if only for the bound.
+#[cfg(any(test, target_arch = "wasm32"))]
 pub fn find_guides(
     instance: &Arc<Instance>,
+    options: &RecurseOptions,
+    ready: Option<ReadyGuide>,
+    interrupt: &(dyn Stop + Sync),
+) -> Result<Guides, RecurseError> {
+    find(instance, &Prepared::new(&plain(instance), options.accuracy)?, options, ready, interrupt)
+}
+
+pub fn find(
+    instance: &Arc<Instance>,
+    prepared: &Prepared,
     options: &RecurseOptions,
     ready: Option<ReadyGuide>,
     interrupt: &(dyn Stop + Sync),
@@ -35,7 +46,6 @@ pub fn find_guides(
     let began = Instant::now();
     let has_features = instance.features() != Features::NONE;
     let instance = &plain(instance);
-    let prepared = &Prepared::new(instance, options.accuracy)?;
     let half_the_limit = options.time_limit.map(|limit| limit / 2);
     let budget = match options.search_iterations {
         Some(_) => half_the_limit,

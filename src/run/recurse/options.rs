@@ -30,7 +30,7 @@ pub struct RecurseOptions {
     pub guesses: Guesses,
     pub guide: GuideKind,
     pub accuracy: Accuracy,
-    /// Ends the search for a guide and the enumeration. Guided guesses, which take near-linear time, always finish.
+    /// Ends the search for a guide, the guided guesses and the enumeration.
     pub time_limit: Option<Duration>,
     /// The bytes that the enumeration may spend on remembering subproblems.
     pub memory_limit: usize,

@@ -1,11 +1,13 @@
 //! Lemma 17 and the worked optima, by a packer that knows nothing of the reduction.
 
+use std::collections::BTreeSet;
+
 use rand::prelude::*;
 use rand_xoshiro::Xoshiro256PlusPlus;
 
 use super::{reduce, subsets, worked_problem};
 use crate::model::{Instance, Placement, Profile, Schedule, Task, check};
-use crate::paper::hardness::{MatchingProblem, Reduction, Side};
+use crate::paper::hardness::{Element, MatchingProblem, Reduction, Side};
 use crate::testing::optimum;
 
 /// A schedule of all of `waiting` under a capacity that never rises, if there is one.
@@ -109,36 +111,35 @@ fn the_smallest_worked_optimum_is_8() {
     assert_eq!(check(reduction.instance(), &reduction.schedule_of(&[0]).unwrap()), Ok(8));
 }
 
+/// Each bin is offered the eight tasks of a triple and of three nodes, often its own, and keeps as many as fit.
 #[test]
 fn lemma_15_schedules_that_the_reduction_did_not_build_give_matchings_too() {
     let problem = MatchingProblem::new(3, vec![[1, 2, 3], [2, 1, 1], [3, 3, 2], [1, 1, 2]]).unwrap();
     let reduction = reduce(&problem);
     let instance = reduction.instance();
     let mut random = Xoshiro256PlusPlus::seed_from_u64(15);
-    for _ in 0..60 {
-        let mut matching: Vec<usize> = (0..3).filter(|_| random.random_bool(0.5)).collect();
-        matching.shuffle(&mut random);
-        let mut bins: Vec<Vec<usize>> = (matching.iter())
-            .map(|&triple| reduction.full_bin(0, problem.quadruple(triple)).map(|placed| placed.task).collect())
-            .collect();
-        let mut spare: Vec<usize> = (0..instance.tasks.len()).filter(|task| !bins.concat().contains(task)).collect();
-        spare.shuffle(&mut random);
-        while bins.len() < 3 {
-            let mut tasks = spare.split_off(spare.len() - 7);
-            while packing(instance, reduction.bin(0).1, &tasks).is_none() {
-                tasks.pop();
-            }
-            bins.push(tasks);
+    let mut sizes = BTreeSet::new();
+    for _ in 0..40 {
+        let mut offers: Vec<[Element; 4]> = (0..3).map(|triple| problem.quadruple(triple)).collect();
+        for _ in 0..random.random_range(0..3) {
+            let [a, b, axis] = [3, 3, 4].map(|count| random.random_range(0..count));
+            (offers[a][axis], offers[b][axis]) = (offers[b][axis], offers[a][axis]);
         }
-        let schedule: Schedule = (bins.iter().rev().enumerate())
-            .flat_map(|(bin, tasks)| {
-                let offset = reduction.bin(bin).0;
-                let placements = packing(instance, reduction.bin(0).1, tasks).unwrap().placements;
-                placements.into_iter().map(move |Placement { task, start }| Placement { task, start: start + offset })
-            })
-            .collect();
-        matching.reverse();
-        assert!(matching.len() + 7 * 3 >= schedule.placements.len());
+        offers.shuffle(&mut random);
+        let mut schedule = Schedule::default();
+        for (bin, offer) in offers.iter().enumerate() {
+            let both = |&element| [Side::Left, Side::Right].map(|side| reduction.task_of(element, side));
+            let tasks: Vec<usize> = offer.iter().flat_map(both).collect();
+            let packed =
+                (0..=8).rev().find_map(|count| packing(instance, reduction.bin(0).1, &tasks[..count])).unwrap();
+            let in_bin = |Placement { task, start }| Placement { task, start: start + reduction.bin(bin).0 };
+            schedule.placements.extend(packed.placements.into_iter().map(in_bin));
+        }
+        let own = |offer: &[Element; 4]| (0..3).find(|&triple| problem.quadruple(triple) == *offer);
+        let matching: Vec<usize> = offers.iter().filter_map(own).collect();
+        assert!(schedule.placements.len() <= matching.len() + 7 * 3, "{offers:?}");
+        sizes.insert(matching.len());
         assert_eq!(reduction.matching_of(&schedule), Ok(matching));
     }
+    assert_eq!(sizes, BTreeSet::from([0, 1, 3]));
 }

@@ -115,3 +115,25 @@ fn generated_problems_are_bounded_and_the_matcher_is_exact_and_meets_lemma_16() 
     assert!(imperfect >= 20, "only {imperfect} of 120 problems lack a perfect matching");
     assert_eq!(worked_problem().largest_matching(&|| true), None);
 }
+
+#[test]
+fn theorem_1_a_schedule_that_loses_a_share_delta_gives_a_matching_that_loses_at_most_21k_minus_13_times_that() {
+    for seed in 0..30 {
+        let occurrences = 2 + seed as usize % 2;
+        let problem = generated(8, occurrences, seed);
+        let (reduction, largest) = (reduce(&problem), problem.largest_matching(&|| false).unwrap());
+        let mut schedule = reduction.schedule_of(&largest).unwrap();
+        let optimum = schedule.placements.len();
+        // The worst tasks to lose are one from each full bin, and those bins come first.
+        for lost in 1..=largest.len() {
+            schedule.placements.remove(7 * (lost - 1));
+            let lost_triples = largest.len() - reduction.matching_of(&schedule).unwrap().len();
+            assert_eq!(lost_triples, lost);
+            assert!(lost_triples * optimum <= (21 * occurrences - 13) * lost * largest.len());
+            assert!(
+                lost_triples * optimum > lost * largest.len(),
+                "the matching loses the larger share, not the smaller"
+            );
+        }
+    }
+}

@@ -2,6 +2,7 @@
 //!
 //! The guide only shapes the guesses. Which task ends up where is still decided by the leaves' matchings.
 
+use crate::model::Stop;
 use crate::paper::recursion::boxes::{Packed, pack_into_boxes};
 use crate::paper::recursion::grouping::{Group, group_lengths};
 use crate::paper::recursion::guess::{Dropped, Guess, GuessedBox, GuidePlacement};
@@ -10,11 +11,17 @@ use crate::paper::recursion::subproblem::Subproblem;
 use crate::paper::recursion::task_box::{BoxKind, Class, TaskBox};
 use crate::paper::recursion::tree::Interval;
 
+/// How often the stop condition is asked.
+const SUBPROBLEMS_BETWEEN_LOOKS: u64 = 256;
+
 pub struct Guided<'a> {
     pub classes: &'a [Class],
     pub groups: i64,
     /// How many have had their one guess.
     pub subproblems: u64,
+    /// After it, the guide's remaining tasks are given up. The boxes guessed so far are still filled.
+    pub stop: &'a dyn Stop,
+    pub is_stopped: bool,
 }
 
 /// The guide's solution of one subproblem.
@@ -44,7 +51,11 @@ impl Source for Guided<'_> {
         _: i64,
         _: &mut u64,
     ) -> Option<(Guess, [Share; 2])> {
-        let share = share.take()?;
+        let mut share = share.take()?;
+        self.is_stopped |= self.subproblems.is_multiple_of(SUBPROBLEMS_BETWEEN_LOOKS) && self.stop.should_stop();
+        if self.is_stopped {
+            share.scheduled.clear();
+        }
         self.subproblems += 1;
         Some(if subproblem.interval.is_leaf() {
             leaf_counts(subproblem.interval, share)

@@ -1,11 +1,15 @@
 //! Lemmas 8 and 9, and the figures of the trade-off against K.
 
-use std::collections::HashSet;
+use std::collections::BTreeSet;
 
 use super::*;
+use crate::model::Step;
 use crate::paper::recursion::boxes::pack_into_boxes;
 use crate::paper::recursion::counting::{Sizes, log_schedules};
 use crate::paper::recursion::grouping::group_lengths;
+use crate::paper::recursion::guesses::all::{All, Watch};
+use crate::paper::recursion::root::Root;
+use crate::paper::recursion::source::Source;
 use crate::paper::recursion::trace::{BoxKind, GuidePlacement};
 use crate::paper::recursion::trade_off::{self, Figures, finest_sharing, groups_to_try};
 
@@ -17,9 +21,68 @@ fn count(logarithm: f64) -> u64 {
 fn lemma_9_bounds_the_boxes_of_a_class_within_a_factor_of_two() {
     for (tasks, slots) in [(1, 1), (3, 4), (5, 16), (40, 8)] {
         let paths = (0..slots).flat_map(|start| (start + 1..=slots).map(move |end| (start, end)));
-        let boxes: HashSet<_> = paths.flat_map(|path| (1..=tasks).map(move |height| (path, height))).collect();
+        let boxes: BTreeSet<_> = paths.flat_map(|path| (1..=tasks).map(move |height| (path, height))).collect();
         let bound = count(Sizes { tasks, slots, profits: 3, demands: 2, groups: 2 }.log_boxes());
         assert!(boxes.len() as u64 <= bound && bound < 2 * boxes.len() as u64, "{tasks} tasks, {slots} slots");
+    }
+}
+
+/// The unpruned guesses of the root, each as the starts, ends and counts of its boxes.
+fn root_guesses(instance: &Instance) -> Vec<Vec<(BoxKind, i64, i64, usize)>> {
+    let prepared = Prepared::new(instance, Accuracy::Groups(2)).unwrap();
+    let rounded = prepared.round(&prepared.partitions()[0].ranges[0]);
+    let root = Root { prepared: &prepared, rounded: &rounded, orientation: Orientation::Forward }.subproblem();
+    let mut ignore = |_, _| ();
+    let mut watch = Watch::new(Enumeration { prunes: false, ..EVERYTHING_ON }, &|| false, &mut ignore);
+    let mut all = All::new(&root, &rounded.classes, 2, &mut watch).unwrap();
+    let mut pending = all.open(&root, Vec::new()).guesses;
+    let guesses = std::iter::from_fn(|| all.next(&root, &mut pending, -1, &mut 0));
+    guesses
+        .map(|(guess, _)| guess.shapes().map(|shape| (shape.kind, shape.start, shape.end, shape.count)).collect())
+        .collect()
+}
+
+#[test]
+fn lemma_8_a_guess_is_counts_so_unlike_tasks_give_polynomially_many() {
+    // Each task has its own deadline. Only [31, 33) has capacity, so all that a guess can say is how many run there.
+    for tasks in [4, 8, 16] {
+        let capacity =
+            Profile::sum_of([(0, 64, 0), (31, 33, 99)].map(|(start, end, value)| Step { start, end, value }));
+        let instance = Instance::new(capacity, (0..tasks).map(|index| task(index, 33 + index, 2, 1, 1)).collect());
+        assert_eq!(root_guesses(&instance).len() as i64, tasks + 1, "not one for each of the 2ⁿ sets");
+    }
+    for seed in seeds(30).map(|seed| 6 * seed + 3) {
+        let instance = mixed_instance(seed, 7, 4);
+        if Prepared::new(&instance, EXACT).unwrap().partitions()[0].ranges.is_empty() {
+            continue;
+        }
+        let guesses = root_guesses(&instance);
+        assert_eq!(guesses.iter().collect::<BTreeSet<_>>().len(), guesses.len(), "seed {seed} repeats a guess");
+        let boxes = |guess: &[(BoxKind, _, _, _)], kind| guess.iter().filter(|shape| shape.0 == kind).count();
+        assert!(
+            guesses.iter().all(|guess| boxes(guess, BoxKind::Crossing) <= 4 && boxes(guess, BoxKind::Replacement) <= 2)
+        );
+    }
+}
+
+#[test]
+fn lemma_8_many_tasks_of_one_class_take_few_guesses_without_a_guide() {
+    for tasks in [20, 40, 80] {
+        let four_lengths = (0..tasks).map(|index| task(0, 8 + index, 1 + index % 4, 1, 1));
+        let twenty_deadlines = (0..tasks).map(|index| task(0, 64 - index % 20, 20, 1, 1));
+        // Of the first 20, the 19 shortest fill 46 of 48 units of area. Otherwise all tasks fit.
+        for (instance, optimum) in [
+            (
+                Instance::new(Profile::constant(0, 8, tasks / 3), four_lengths.collect()),
+                if tasks == 20 { 19 } else { tasks },
+            ),
+            (Instance::new(Profile::constant(0, 64, tasks / 2), twenty_deadlines.collect()), tasks),
+        ] {
+            let prepared = Prepared::new(&instance, Accuracy::Groups(2)).unwrap();
+            let trace = enumerate(&prepared, EVERYTHING_ON);
+            assert_eq!(checked(&prepared, &trace), optimum);
+            assert!(trace.subproblems <= trace.counts.tried && trace.counts.tried < 500, "{:?}", trace.counts);
+        }
     }
 }
 

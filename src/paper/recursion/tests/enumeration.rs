@@ -60,7 +60,7 @@ fn a_guide_changes_no_rounded_profit_and_never_lowers_the_true_one() {
             Prepared::new(&instance, [EXACT, Accuracy::Groups(2), Accuracy::Groups(3)][seed as usize % 3]).unwrap();
         let guide = Guide { whole: brute_force(&instance), left_constrained: Vec::new() };
         let (helped, _) =
-            with_all_guesses(&prepared, Some(&guide), Enumeration::within(1 << 30), &|| false, &mut |_, _| ());
+            with_all_guesses(&prepared, Some((&guide).into()), Enumeration::within(1 << 30), &|| false, &mut |_, _| ());
         assert!(
             checked(&prepared, &helped) >= checked(&prepared, &with_guided_guesses(&prepared, &guide)),
             "seed {seed}"
@@ -86,7 +86,7 @@ fn a_guide_that_meets_the_bound_completes_the_enumeration_however_hard_it_is_to_
     let mut instance = Instance::new(Profile::default(), tasks);
     instance.capacity = whole.load(&instance);
     let (prepared, guide) = (Prepared::new(&instance, EXACT).unwrap(), Guide { whole, left_constrained: Vec::new() });
-    let (trace, limit) = with_all_guesses(&prepared, Some(&guide), EVERYTHING_ON, &|| false, &mut |_, _| ());
+    let (trace, limit) = with_all_guesses(&prepared, Some((&guide).into()), EVERYTHING_ON, &|| false, &mut |_, _| ());
     assert_eq!((checked(&prepared, &trace), limit, trace.ranges[0].chosen_run().guesses), (60, None, Guesses::Guided));
 }
 

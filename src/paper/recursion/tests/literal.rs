@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 
 use super::*;
-use crate::paper::recursion::guess::{Guess, GuessedBox};
+use crate::model::Step;
+use crate::paper::recursion::guess::Guess;
 use crate::paper::recursion::root::Root;
 use crate::paper::recursion::source::{Opened, Outlook, Source};
 use crate::paper::recursion::subproblem::{Numbered, Subproblem};
@@ -18,8 +19,10 @@ struct Literal {
 }
 
 fn can_fill(tasks: &[Numbered<TreeTask>], boxes: Vec<TaskBox>) -> bool {
-    let mut matching = Matching::new(boxes);
-    tasks.iter().for_each(|&task| _ = matching.offer(task));
+    let mut matching = Matching::new(boxes.iter().map(|shape| shape.count));
+    for task in tasks {
+        matching.offer(task.item, |task, index| boxes[index].fits(task));
+    }
     matching.missing() == 0
 }
 
@@ -90,10 +93,8 @@ impl Source for Literal {
             let mut guesses = vec![Guess::default()];
             for class in 0..=subproblem.tasks.iter().map(|task| task.item.class).max().unwrap_or(0) {
                 let sets = self.box_sets(subproblem, class);
-                let extended = |guess: &Guess, set: &[TaskBox]| {
-                    let added = set.iter().map(|&shape| GuessedBox { shape, stands_for: Vec::new() });
-                    Guess { boxes: guess.boxes.iter().cloned().chain(added).collect(), ..Guess::default() }
-                };
+                let extended =
+                    |guess: &Guess, set: &[TaskBox]| Guess::new(guess.shapes().chain(set.iter().copied()), Vec::new());
                 guesses = guesses.iter().flat_map(|guess| sets.iter().map(|set| extended(guess, set))).collect();
             }
             for inherited in subproblem.boxes.iter().filter(|_| !subproblem.interval.is_leaf()) {
@@ -112,33 +113,47 @@ impl Source for Literal {
     }
 }
 
+/// The enumeration's trace, once its profits are seen to be the literal ones.
+fn compared(instance: &Instance, groups: u32) -> Trace {
+    let prepared = Prepared::new(instance, Accuracy::Groups(groups)).unwrap();
+    let (trace, mut literal) = (enumerate(&prepared, EVERYTHING_ON), Vec::new());
+    let offset = trace.offsets.iter().position(|offset| offset.chosen).unwrap_or(0);
+    for range in &prepared.partitions()[offset].ranges {
+        for &orientation in prepared.orientations() {
+            let root = Root { prepared: &prepared, rounded: &prepared.round(range), orientation };
+            let classes = root.rounded.classes.clone();
+            let mut source = Literal { groups: groups as usize, classes, known: HashMap::new() };
+            literal.push(root.run(&mut source, (), -1, Guesses::All).unwrap().rounded_profit);
+        }
+    }
+    assert_eq!(rounded_profits(&trace), literal, "{instance:?}");
+    trace
+}
+
 #[test]
-fn guesses_built_from_the_tasks_earn_as_much_as_those_from_all_boxes() {
+fn the_enumeration_earns_as_much_as_the_literal_one_of_all_boxes_lengths_and_splits() {
     for seed in seeds(64) {
         let instance = if seed % 4 < 2 { mixed_instance(seed, 3, 8) } else { mixed_instance(seed, 5, 4) };
-        let groups = if seed % 8 < 4 { 2 } else { 100 };
-        let prepared = Prepared::new(&instance, Accuracy::Groups(groups)).unwrap();
-        let (trace, mut literal) = (enumerate(&prepared, EVERYTHING_ON), Vec::new());
-        let offset = trace.offsets.iter().position(|offset| offset.chosen).unwrap_or(0);
-        for range in &prepared.partitions()[offset].ranges {
-            for &orientation in prepared.orientations() {
-                let root = Root { prepared: &prepared, rounded: &prepared.round(range), orientation };
-                literal.push(
-                    root.run(
-                        &mut Literal {
-                            groups: groups as usize,
-                            classes: root.rounded.classes.clone(),
-                            known: HashMap::new(),
-                        },
-                        (),
-                        -1,
-                        Guesses::All,
-                    )
-                    .unwrap()
-                    .rounded_profit,
-                );
-            }
-        }
-        assert_eq!(rounded_profits(&trace), literal, "seed {seed}");
+        compared(&instance, if seed % 8 < 4 { 2 } else { 100 });
     }
+}
+
+/// Six tasks cross the root's midpoint under a capacity that they fill, and must make do with four boxes.
+#[test]
+fn the_enumeration_earns_as_much_as_the_literal_one_where_boxes_must_be_shared() {
+    let mut losses = 0;
+    for seed in seeds(6) {
+        let mut random = random(seed);
+        let spans: Vec<(i64, i64)> = (0..6).map(|_| (random.random_range(0..4), random.random_range(5..=8))).collect();
+        let capacity = Profile::sum_of(spans.iter().map(|&(start, end)| Step { start, end, value: 1 }).chain([Step {
+            start: 0,
+            end: 8,
+            value: 0,
+        }]));
+        let tasks =
+            spans.iter().map(|&(start, end)| task(start, end + random.random_range(0..=3) / 3, end - start, 1, 1));
+        let trace = compared(&Instance::new(capacity, tasks.collect()), 2);
+        losses += usize::from(rounded_profits(&trace).iter().any(|&profit| profit < 6));
+    }
+    assert!(losses > 0, "the limit of K² boxes never cost anything");
 }

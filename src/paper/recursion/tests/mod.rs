@@ -34,7 +34,7 @@ fn task(release: i64, deadline: i64, length: i64, demand: i64, profit: i64) -> T
     Task { release, deadline, length, demand, profit }
 }
 
-/// Every other instance has one or two classes, wide windows and room for many, so that lemmas have to group.
+/// Every other instance has one or two classes, wide windows and capacity for many, so that lemmas have to group.
 fn mixed_instance(seed: u64, most_tasks: usize, most_slots: i64) -> Instance {
     if seed.is_multiple_of(2) {
         return small_instance(seed, most_tasks, most_slots);
@@ -44,12 +44,12 @@ fn mixed_instance(seed: u64, most_tasks: usize, most_slots: i64) -> Instance {
     let (height, longest) = (random.random_range(1..=most_tasks as i64), random.random_range(1..=slots));
     // Tasks released before there is any capacity have to go right.
     let (opening, shortest) = (random.random_range(0..=slots / 3), random.random_range(1..=longest));
-    let mut room = |time| match (time < opening, random.random_bool(0.15)) {
+    let mut at = |time| match (time < opening, random.random_bool(0.15)) {
         (true, _) => 0,
         (false, true) => random.random_range(0..=height),
         (false, false) => height,
     };
-    let capacity: Vec<i64> = (0..slots).map(&mut room).collect();
+    let capacity: Vec<i64> = (0..slots).map(&mut at).collect();
     let tasks = (0..most_tasks).map(|_| {
         let length = random.random_range(shortest / 2 + 1..=longest);
         let release = random.random_range(0..=(slots - length) / 3);

@@ -3,7 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::*;
-use crate::paper::recursion::trace::Interval;
+use crate::paper::recursion::boxes::pack_into_boxes;
+use crate::paper::recursion::grouping::group_lengths;
+use crate::paper::recursion::trace::{GuidePlacement, Interval};
 use crate::testing::optimum;
 
 /// The left-constrained optimum, from the paper's definition rather than from `Path`.
@@ -97,7 +99,7 @@ fn theorem_3_without_rounding_finds_the_optimum() {
 }
 
 #[test]
-fn theorems_2_and_3_keep_the_promise_of_epsilon_with_rounding() {
+fn theorems_2_and_3_keep_the_guarantee_of_epsilon_with_rounding() {
     let (mut rounded, mut overloaded) = (0, 0);
     for seed in seeds(300) {
         let (epsilon, is_identical) =
@@ -118,16 +120,37 @@ fn theorems_2_and_3_keep_the_promise_of_epsilon_with_rounding() {
     assert!(rounded > 0 && overloaded > 0, "nothing was rounded: {rounded} {overloaded}");
 }
 
+/// The least share of a left-constrained schedule that is left after all steps, if Lemmas 5 and 7 each time meet the
+/// number of tasks at which they lose most. Their losses are taken from running them.
+fn share_kept_at_worst(groups: i64, height: u32) -> f64 {
+    let placed = |task| GuidePlacement { task, class: 0, release: 0, start: 0, length: 2, artificial: false };
+    let tasks = |count: i64| (0..count as usize).map(placed).collect();
+    let kept = |count: i64, dropped: Vec<GuidePlacement>| 1.0 - dropped.len() as f64 / count as f64;
+    let by_lemma_7 =
+        (1..=3 * groups).map(|count| kept(count, group_lengths(tasks(count), groups).1)).fold(1.0, f64::min);
+    let just_too_many = (0..=groups).map(|more| groups * groups + 1 + more);
+    let by_lemma_5 =
+        just_too_many.map(|count| kept(count, pack_into_boxes(tasks(count), groups).1)).fold(1.0, f64::min);
+    let epsilon = 1.0 / groups as f64;
+    let preprocessing = (1.0 - epsilon).powi(2) / (1.0 + epsilon);
+    preprocessing * by_lemma_7.powi(height as i32 - 1) * by_lemma_5.min(by_lemma_7)
+}
+
 #[test]
-fn the_lemmas_epsilon_is_the_largest_that_keeps_the_promise() {
-    let groups = |deadline, epsilon| {
-        let instance =
-            Instance::new(Profile::constant(0, 16, 1), vec![task(0, 16, 1, 1, 1), task(0, deadline, 1, 1, 1)]);
-        Prepared::new(&instance, Accuracy::Epsilon(epsilon)).unwrap().groups
-    };
-    assert_eq!(groups(9, Ratio::new(1, 2)), 60, "(2 · 4 + 4) · 2.5 / 0.5");
-    assert_eq!(groups(16, Ratio::new(1, 2)), 42, "(2 · 5 + 4) · 1.5 / 0.5");
-    assert_eq!(groups(9, Ratio::new(7, 10)), 47, "(2 · 4 + 4) · 2.7 / 0.7, rounded up");
+fn lemma_10_the_chosen_k_keeps_the_guarantee_at_the_lemmas_worst_and_two_thirds_of_it_do_not() {
+    for (slots, is_identical, epsilon) in
+        [(4, false, 1), (16, false, 1), (16, true, 1), (64, false, 2), (1 << 12, true, 2)]
+    {
+        let tasks = vec![task(0, slots, 1, 1, 1), task(0, if is_identical { slots } else { 1 }, 1, 1, 1)];
+        let instance = Instance::new(Profile::constant(0, slots, 1), tasks);
+        let prepared = Prepared::new(&instance, Accuracy::Epsilon(Ratio::new(epsilon, 2))).unwrap();
+        let (groups, epsilon) = (prepared.groups, epsilon as f64 / 2.0);
+        let halves = if is_identical { 1.0 } else { 2.0 };
+        let ratio = |groups| halves / share_kept_at_worst(groups, prepared.path.root().height());
+        assert!(ratio(groups) <= halves + epsilon, "K = {groups} is too small on {slots} slots");
+        assert!(ratio(2 * groups / 3) > halves + epsilon, "K = {groups} is far too large on {slots} slots");
+        assert!((1.0 + 1.0 / groups as f64).powi(2) <= 1.0 + epsilon);
+    }
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::model::{Placement, Step};
+use crate::paper::recursion::Guidance;
 use crate::paper::recursion::trace::{BoxKind, Class, Interval, Origin, Run};
 
 /// Many tasks of few classes, and a guide that runs two thirds of them under a capacity that it fills exactly.
@@ -77,6 +78,34 @@ fn assert_consistent(trace: &Trace) {
     }
 }
 
+/// What Lemmas 5 and 7 must lose in the chosen runs, from the number of tasks that each class brings to each midpoint.
+fn lemmas_losses(trace: &Trace) -> [i64; 2] {
+    let groups = trace.groups as usize;
+    let first_part = |tasks: usize| tasks.div_ceil(groups);
+    let dropped_by = |kind, tasks: usize| match kind {
+        BoxKind::Crossing if tasks > groups * groups => {
+            first_part(tasks) + (1..groups).map(|set| first_part(first_part(tasks - set))).sum::<usize>()
+        }
+        BoxKind::Replacement if tasks > groups => first_part(tasks),
+        _ => 0,
+    };
+    [BoxKind::Crossing, BoxKind::Replacement].map(|kind| {
+        let mut loss = 0;
+        for (range, run) in trace.ranges.iter().map(|range| (range, range.chosen_run())) {
+            for node in &run.nodes {
+                let mut tasks = vec![0; range.classes.len()];
+                let boxes = run.boxes[node.boxes.clone()].iter().filter(|traced| traced.shape.kind == kind);
+                boxes.for_each(|traced| tasks[traced.shape.class] += traced.shape.count);
+                let dropped = node.dropped.iter().filter(|dropped| dropped.kind == kind);
+                dropped.for_each(|dropped| tasks[dropped.placement.class] += 1);
+                let losses = tasks.iter().zip(&range.classes);
+                loss += losses.map(|(&tasks, class)| dropped_by(kind, tasks) as i64 * class.profit).sum::<i64>();
+            }
+        }
+        loss
+    })
+}
+
 #[test]
 fn lemma_12_every_subproblem_adds_up_and_the_ledger_balances() {
     let (mut chained, mut moved, mut lost) = (0, 0, [0; 3]);
@@ -90,7 +119,7 @@ fn lemma_12_every_subproblem_adds_up_and_the_ledger_balances() {
         assert_eq!((ledger.guide, ledger.result), (guide.whole.profit(&instance), checked(&prepared, &trace)));
         let rounded = ledger.guide - ledger.set_aside - ledger.left_constraint - ledger.rounding;
         assert_eq!(rounded - ledger.boxes - ledger.grouping + ledger.true_profits, ledger.result, "seed {seed}");
-        assert!((ledger.boxes + ledger.grouping) * groups <= rounded * (2 * i64::from(trace.path.root().height()) + 1));
+        assert_eq!([ledger.boxes, ledger.grouping], lemmas_losses(&trace), "seed {seed}");
 
         let run = trace.ranges[0].chosen_run();
         chained += run
@@ -128,4 +157,23 @@ fn a_long_path_adds_no_nodes_for_its_quiet_levels() {
     let trace = with_guided_guesses(&prepared, &guide);
     assert!(2 * checked(&prepared, &trace) >= guide.whole.profit(&instance));
     assert!(trace.ranges[0].runs.iter().all(|run| run.nodes.len() <= 3 * run.tasks.len()));
+}
+
+#[test]
+fn a_guide_that_is_given_up_half_way_leaves_a_feasible_part() {
+    let (instance, guide) = planted(1, 1500, 1 << 12);
+    let prepared = Prepared::new(&instance, Accuracy::Groups(3)).unwrap();
+    let stopped_after = |allowed: u32| {
+        let looks = std::cell::Cell::new(0);
+        let trace = with_guided_guesses(
+            &prepared,
+            Guidance { guide: &guide, stop: &|| looks.replace(looks.get() + 1) >= allowed },
+        );
+        let first = &trace.ranges[0].runs[0];
+        assert_eq!(trace.ledger.is_none(), trace.ranges[0].chosen_run().is_cut_short);
+        checked(&prepared, &trace);
+        (first.is_cut_short, first.profit)
+    };
+    let [never_begun, cut, whole] = [0, 2, u32::MAX].map(stopped_after);
+    assert!(never_begun == (true, 0) && cut.0 && !whole.0 && 0 < cut.1 && cut.1 < whole.1, "{cut:?} {whole:?}");
 }

@@ -45,7 +45,7 @@ pub struct Trace {
     pub ranges: Vec<DemandRange>,
     /// The schedule of the whole instance that was given or found as a guide, in the user's time.
     pub guide: Option<Schedule>,
-    /// From the guide's profit to the result's, if every chosen run has guided guesses.
+    /// From the guide's profit to the result's, if every chosen run followed its guide to the end.
     pub ledger: Option<Ledger>,
     /// Over all subproblems of all runs.
     pub counts: Counts,
@@ -79,9 +79,9 @@ impl DemandRange {
         &self.runs[self.chosen]
     }
 
-    /// The chosen run, if its guesses are guided.
+    /// The chosen run, if it followed a guide to its end.
     fn guided_run(&self) -> Option<&Run> {
-        Some(self.chosen_run()).filter(|run| run.guesses == Guesses::Guided)
+        Some(self.chosen_run()).filter(|run| run.guesses == Guesses::Guided && !run.is_cut_short)
     }
 }
 

@@ -29,6 +29,9 @@ pub struct Run {
     pub guide: Vec<GuidePlacement>,
     /// Whether that schedule was searched for separately, and is not just part of the trace's guide.
     pub has_own_guide: bool,
+    /// Whether time ran out before that schedule was followed to its end.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_cut_short: bool,
     /// What the recursion counts: the classes' profits.
     pub rounded_profit: i64,
     /// The true profits of the same tasks.

@@ -1,172 +1,208 @@
-//! What each task of a subproblem can ask of the guess, and the ways in which it can then run.
+//! The choices of all classes of a subproblem, and the ways in which its tasks could make them.
 
 use std::ops::Range;
 
-use super::ways::Lister;
-use super::{Rules, Watch};
+use super::limits::Watch;
+use super::rules::Rules;
+use super::ways::{BYTES_PER_WAY, Choice, Lister, Way};
+use crate::paper::recursion::matching::Matching;
 use crate::paper::recursion::subproblem::Subproblem;
 use crate::paper::recursion::task_box::{TaskBox, TreeTask};
 
-/// A way is listed again at each level, and copied into each partial guess that waits.
-pub const BYTES_PER_WAY: usize = 32 * size_of::<Way>();
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Choice {
-    /// Fill an inherited box. The half that holds the task's release then takes on one of the box's count.
-    Spare,
-    /// Ask for nothing: run within the half that holds the release, or not at all.
-    Stay,
-    /// Ask for room in a box of B̄, or in a leaf's slot.
-    Cross { start: i64, end: i64 },
-    /// Ask for an artificial task, and room in its box of B̃.
-    GoRight { length: i64 },
-}
-
-/// One way for a task to end up under one of its choices.
-#[derive(Clone, Copy, Debug)]
-pub struct Way {
-    pub task: u32,
-    /// Among the task's own choices.
-    pub choice: u32,
-    /// It takes room at the starts `first..last` of the subproblem. If at none, the task earns nothing.
-    pub first: u32,
-    pub last: u32,
-}
-
-impl Way {
-    pub fn runs(&self) -> bool {
-        self.first < self.last
-    }
-
-    pub fn span(&self) -> Range<usize> {
-        self.first as usize..self.last as usize
-    }
-}
-
+/// Equal tasks.
 #[derive(Debug)]
-pub struct Chooser {
+pub struct Kind {
     pub task: TreeTask,
+    pub copies: usize,
     pub demand: i64,
-    first_choice: usize,
-    /// Whether it equals the task before it.
-    pub is_twin: bool,
+    /// The position in [`Choices::classes`].
+    pub class: usize,
 }
 
-/// What a class owes to the inherited boxes.
 #[derive(Debug)]
-pub struct Debt {
-    pub tasks: Range<usize>,
-    /// The boxes' positions in the subproblem.
-    pub positions: Vec<usize>,
-    pub boxes: Vec<TaskBox>,
-    pub count: usize,
-    /// Whether the boxes need every task that fits one.
-    pub is_forced: bool,
+pub struct ClassChoices {
+    pub kinds: Range<usize>,
+    /// First a `Fill` for each half of each box in `inherited`, then `Idle` and `Stay`, then the rest in order.
+    pub choices: Range<u32>,
+    /// The inherited boxes, unless it is settled which tasks fill them.
+    pub inherited: Vec<TaskBox>,
+    /// The copies of all its kinds.
+    pub tasks: usize,
+    /// Whether it has more than K tasks, so that the lemmas' limits on boxes and lengths matter.
+    pub is_large: bool,
+}
+
+impl ClassChoices {
+    /// The choices with which a task runs. The first is `Stay`, and the one before it `Idle`.
+    pub fn running(&self) -> Range<u32> {
+        self.choices.start + 2 * self.inherited.len() as u32 + 1..self.choices.end
+    }
+
+    /// Each inherited box with its `Fill` for the left half. That for the right half is the next choice.
+    pub fn fills(&self) -> impl Iterator<Item = (u32, &TaskBox)> {
+        (self.choices.start..).step_by(2).zip(&self.inherited)
+    }
 }
 
 #[derive(Debug, Default)]
 pub struct Choices {
-    /// The tasks that can run or fill a box, by class.
-    pub tasks: Vec<Chooser>,
-    choices: Vec<Choice>,
-    /// By task, then choice.
+    pub classes: Vec<ClassChoices>,
+    /// By class. Tasks that can do nothing are left out, and so are those that the inherited boxes are sure to take.
+    pub kinds: Vec<Kind>,
+    /// By class.
+    pub choices: Vec<Choice>,
+    /// By kind, then choice.
     pub ways: Vec<Way>,
-    /// The capacity at each start within the interval.
-    pub room: Vec<i64>,
+    /// At each start within the interval.
+    pub capacity: Vec<i64>,
     /// How many of those starts lie in the left half.
     pub left_starts: usize,
-    pub debts: Vec<Debt>,
-    /// The classes of more than K tasks.
-    pub large_classes: Vec<Range<usize>>,
+    /// n_b^L for each inherited box for which there is nothing to guess, and 0 for the others.
+    pub settled_left_counts: Vec<usize>,
 }
 
 impl Choices {
-    /// None if an artificial task can do nothing, or a limit is hit.
-    pub(super) fn of(subproblem: &Subproblem, rules: &Rules, watch: &mut Watch) -> Option<Self> {
+    /// None if an inherited box cannot be filled, an artificial task can do nothing, or a limit is hit.
+    pub fn of(subproblem: &Subproblem, rules: &Rules, watch: &mut Watch) -> Option<Self> {
         let interval = subproblem.interval;
         let before = |time| rules.starts.partition_point(|&start| start < time);
         let starts = &rules.starts[before(interval.start)..before(interval.end)];
-        let capacity = &subproblem.capacity;
-        let room =
-            starts.iter().map(|&time| capacity[capacity.partition_point(|step| step.end <= time)].value).collect();
-        let mut choices =
-            Self { room, left_starts: before(interval.middle()) - before(interval.start), ..Self::default() };
+        let steps = &subproblem.capacity;
+        let mut lister = Lister { interval, starts, blocked: Vec::new() };
+        let mut choices = Self {
+            capacity: starts.iter().map(|&time| steps[steps.partition_point(|step| step.end <= time)].value).collect(),
+            left_starts: lister.left_starts(),
+            settled_left_counts: vec![0; subproblem.boxes.len()],
+            ..Self::default()
+        };
 
         let mut tasks: Vec<TreeTask> = subproblem.tasks.iter().map(|task| task.item).collect();
         tasks.sort_unstable();
-        let mut lister = Lister { interval, starts, groups: rules.groups, blocked: Vec::new(), ways: Vec::new() };
+        let has_tasks = |class| tasks.binary_search_by_key(&class, |task| task.class).is_ok();
+        if !subproblem.boxes.iter().all(|inherited| has_tasks(inherited.item.class)) {
+            return None;
+        }
+        let mut free = Vec::new();
         for class in tasks.chunk_by(|a, b| a.class == b.class) {
-            choices.add_class(class, subproblem, rules, &mut lister, watch)?;
+            class.clone_into(&mut free);
+            let inherited = choices.settle_boxes(&mut free, subproblem)?;
+            if !free.is_empty() {
+                choices.add_class(&free, inherited, rules, &mut lister, watch)?;
+            }
         }
         Some(choices)
     }
 
+    /// The inherited boxes of the class of `tasks`, with their positions. But if they need every task that fits one,
+    /// any split that those tasks can meet is as good as another: then both the boxes and those tasks are taken out.
+    fn settle_boxes(&mut self, tasks: &mut Vec<TreeTask>, subproblem: &Subproblem) -> Option<Vec<(usize, TaskBox)>> {
+        let all = subproblem.boxes.iter().map(|inherited| inherited.item).enumerate();
+        let boxes: Vec<(usize, TaskBox)> = all.filter(|(_, shape)| shape.class == tasks[0].class).collect();
+        let counts = || boxes.iter().map(|(_, shape)| shape.count);
+        let fits_a_box = |task: &TreeTask| boxes.iter().any(|(_, shape)| shape.fits(task));
+        if boxes.is_empty() || tasks.iter().filter(|task| fits_a_box(task)).count() > counts().sum() {
+            return Some(boxes);
+        }
+        let mut matching = Matching::new(counts());
+        for task in tasks.extract_if(.., |task| fits_a_box(task)) {
+            matching.offer(task, |task, index| boxes[index].1.fits(task));
+        }
+        for (&(position, _), held) in boxes.iter().zip(&matching.held) {
+            let early = held.iter().filter(|task| task.release < subproblem.interval.middle());
+            self.settled_left_counts[position] = early.count();
+        }
+        (matching.missing() == 0).then(Vec::new)
+    }
+
     fn add_class(
         &mut self,
-        class: &[TreeTask],
-        subproblem: &Subproblem,
+        tasks: &[TreeTask],
+        inherited: Vec<(usize, TaskBox)>,
         rules: &Rules,
         lister: &mut Lister,
         watch: &mut Watch,
     ) -> Option<()> {
-        let (first, demand) = (self.tasks.len(), rules.classes[class[0].class].demand);
-        let inherited = subproblem.boxes.iter().map(|inherited| inherited.item).enumerate();
-        let (positions, boxes): (Vec<_>, Vec<_>) = inherited.filter(|(_, shape)| shape.class == class[0].class).unzip();
-        let can_spare = |task: &TreeTask| boxes.iter().any(|shape| shape.fits(task));
-        let count = boxes.iter().map(|shape| shape.count).sum();
-        let is_forced = class.iter().filter(|task| can_spare(task)).count() == count;
-        let is_free = |task: &&TreeTask| !(is_forced && can_spare(task));
-        let is_large = class.iter().filter(is_free).count() as i64 > rules.groups && !lister.interval.is_leaf();
-        let shared = is_large.then(|| lister.shared(class.iter().filter(is_free), demand, &self.room));
+        let (demand, middle) = (rules.classes[tasks[0].class].demand, lister.interval.middle());
+        let is_large = tasks.len() as i64 > rules.groups && !lister.interval.is_leaf();
+        let shared = is_large.then(|| {
+            let mut early: Vec<TreeTask> = tasks.iter().copied().filter(|task| task.release < middle).collect();
+            let fit_across = self.capacity[..self.left_starts].last().map_or(0, |capacity| capacity / demand);
+            let must_share_boxes = fit_across.min(early.len() as i64) > rules.groups.saturating_mul(rules.groups);
+            early.dedup();
+            lister.shared(&early, must_share_boxes)
+        });
 
-        lister.begin_class(demand, &self.room);
-        for task in class {
+        lister.begin_class(demand, &self.capacity);
+        let first_kind = self.kinds.len();
+        let mut ways: Vec<(usize, Choice, usize, usize)> = Vec::new();
+        for equal in tasks.chunk_by(|a, b| a == b) {
+            let (task, kind, first_way) = (equal[0], self.kinds.len(), ways.len());
             let most_ways = lister.most_ways(shared.as_ref());
-            if !watch.allows(most_ways, BYTES_PER_WAY.saturating_mul(self.ways.len().saturating_add(most_ways))) {
+            if !watch.allows(most_ways, BYTES_PER_WAY.saturating_mul(self.ways.len() + ways.len() + most_ways)) {
                 return None;
             }
-            lister.ways.clear();
-            if is_free(&task) {
-                lister.list(task, shared.as_ref());
-                // A guess with an artificial task that finds no place is no better than the guess without it.
-                if !(task.artificial && rules.prunes) {
-                    lister.ways.push((Choice::Stay, 0..0));
-                }
+            for &(position, _) in inherited.iter().filter(|(_, shape)| shape.fits(&task)) {
+                ways.push((kind, Choice::Fill { position, is_right: task.release >= middle }, 0, 0));
             }
-            if can_spare(task) {
-                lister.ways.push((Choice::Spare, 0..0));
+            lister.list(&task, shared.as_ref(), |choice, span| ways.push((kind, choice, span.start, span.end)));
+            // A guess with an artificial task that finds no place is no better than the guess without it.
+            let may_idle = !(task.artificial && rules.prunes);
+            match (ways.len() > first_way, may_idle) {
+                (false, false) => return None,
+                (false, true) => continue,
+                (true, _) => ways.extend(may_idle.then_some((kind, Choice::Idle, 0, 0))),
             }
-            if lister.ways.is_empty() {
-                return None;
-            }
-            if lister.ways.iter().any(|(choice, span)| *choice == Choice::Spare || !span.is_empty()) {
-                self.add_task(*task, demand, &mut lister.ways);
-            }
+            self.kinds.push(Kind { task, copies: equal.len(), demand, class: self.classes.len() });
         }
-        let tasks = first..self.tasks.len();
-        self.large_classes.extend(is_large.then(|| tasks.clone()));
-        self.debts.extend((count > 0).then_some(Debt { tasks, positions, boxes, count, is_forced }));
+        if ways.is_empty() {
+            return Some(());
+        }
+
+        let first_choice = self.choices.len();
+        self.add_ways(ways, inherited.iter().map(|&(position, _)| position));
+        self.classes.push(ClassChoices {
+            kinds: first_kind..self.kinds.len(),
+            choices: first_choice as u32..self.choices.len() as u32,
+            inherited: inherited.into_iter().map(|(_, shape)| shape).collect(),
+            tasks: self.kinds[first_kind..].iter().map(|kind| kind.copies).sum(),
+            is_large,
+        });
         Some(())
     }
 
-    fn add_task(&mut self, task: TreeTask, demand: i64, ways: &mut [(Choice, Range<usize>)]) {
-        ways.sort_by_key(|&(choice, _)| choice);
-        let (number, first_choice) = (self.tasks.len() as u32, self.choices.len());
-        for (choice, ways) in (0..).zip(ways.chunk_by(|a, b| a.0 == b.0)) {
-            self.choices.push(ways[0].0);
-            let way = |(_, span): &(_, Range<usize>)| Way {
-                task: number,
-                choice,
-                first: span.start as u32,
-                last: span.end as u32,
-            };
-            self.ways.extend(ways.iter().map(way));
-        }
-        let is_twin = self.tasks.last().is_some_and(|last| last.task == task);
-        self.tasks.push(Chooser { task, demand, first_choice, is_twin });
+    /// Numbers the choices of one class, and adds its ways: each a kind, a choice and the two ends of a span.
+    fn add_ways(&mut self, mut ways: Vec<(usize, Choice, usize, usize)>, inherited: impl Iterator<Item = usize>) {
+        ways.sort_unstable();
+        ways.dedup();
+        let fills = inherited.flat_map(|position| [false, true].map(|is_right| Choice::Fill { position, is_right }));
+        let mut choices: Vec<Choice> =
+            fills.chain([Choice::Idle, Choice::Stay]).chain(ways.iter().map(|way| way.1)).collect();
+        choices.sort_unstable();
+        choices.dedup();
+        self.ways.extend(ways.into_iter().map(|(kind, choice, first, last)| Way {
+            kind: kind as u32,
+            choice: (self.choices.len() + choices.partition_point(|other| *other < choice)) as u32,
+            first: first as u32,
+            last: last as u32,
+        }));
+        self.choices.extend(choices);
     }
 
-    pub fn choice(&self, way: &Way) -> Choice {
-        self.choices[self.tasks[way.task as usize].first_choice + way.choice as usize]
+    pub fn choice(&self, number: u32) -> Choice {
+        self.choices[number as usize]
+    }
+
+    pub fn class_of(&self, choice: u32) -> &ClassChoices {
+        &self.classes[self.classes.partition_point(|class| class.choices.end <= choice)]
+    }
+
+    /// The most tasks in one class.
+    pub fn largest_class(&self) -> usize {
+        self.classes.iter().map(|class| class.tasks).max().unwrap_or(0)
+    }
+
+    /// The kind whose ways these are.
+    pub fn kind(&self, ways: &[Way]) -> &Kind {
+        &self.kinds[ways[0].kind as usize]
     }
 }

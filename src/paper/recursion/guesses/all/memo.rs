@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::choices::{Choice, Choices};
-use super::partial::{by_task, reach};
+use super::choices::Choices;
+use super::ways::{by_kind, reach};
 use crate::paper::recursion::source::Outlook;
 use crate::paper::recursion::subproblem::Subproblem;
 
@@ -48,26 +48,25 @@ pub fn key(subproblem: &Subproblem, choices: &Choices) -> Vec<u8> {
     };
     write(interval.start + interval.end);
 
-    let mut usable = vec![0; choices.room.len()];
-    for (chooser, ways) in choices.tasks.iter().zip(by_task(&choices.ways)) {
-        let task = &chooser.task;
-        let debt = choices.debts.iter().find(|debt| debt.boxes[0].class == task.class);
-        if debt.is_some_and(|debt| debt.is_forced) && choices.choice(&ways[0]) == Choice::Spare {
-            continue;
-        }
-        let (release, deadline) = (task.release - interval.start, task.deadline.min(interval.end) - interval.start);
-        [task.class as i64 + 1, task.length, release, deadline, task.artificial.into()]
-            .into_iter()
-            .for_each(&mut write);
-        let open_boxes = debt.filter(|debt| !debt.is_forced).map_or(&[][..], |debt| &debt.boxes);
-        write(open_boxes.len() as i64);
-        open_boxes.iter().for_each(|shape| write(2 * shape.count as i64 + i64::from(shape.fits(task))));
+    let mut usable = vec![0; choices.capacity.len()];
+    for (kind, ways) in choices.kinds.iter().zip(by_kind(&choices.ways)) {
+        let task = &kind.task;
+        write(task.class as i64 + 1);
+        write(task.length);
+        write(task.release - interval.start);
+        write(task.deadline.min(interval.end) - interval.start);
+        write(2 * kind.copies as i64 + i64::from(task.artificial));
+        let boxes = &choices.classes[kind.class].inherited;
+        write(boxes.len() as i64);
+        boxes.iter().for_each(|shape| write(2 * shape.count as i64 + i64::from(shape.fits(task))));
 
-        usable[reach(ways)].iter_mut().for_each(|usable| *usable += chooser.demand);
+        usable[reach(ways)].iter_mut().for_each(|usable| *usable += kind.demand * kind.copies as i64);
     }
     write(0);
-    // A shared box further down may hold room outside its tasks' own ways.
-    let may_share = !choices.large_classes.is_empty();
-    choices.room.iter().zip(usable).for_each(|(&room, usable)| write(if may_share { room } else { room.min(usable) }));
+    // A shared box further down may hold capacity outside its tasks' own ways.
+    let may_share = choices.classes.iter().any(|class| class.is_large);
+    for (&capacity, usable) in choices.capacity.iter().zip(usable) {
+        write(if may_share { capacity } else { capacity.min(usable) });
+    }
     key
 }

@@ -1,29 +1,35 @@
 //! Every guess, with memoisation and pruning that never changes the best profit.
 //!
-//! Most of the m²n boxes are useless. Take a best solution of a subproblem and shrink each box to the tasks that
-//! ended up in it: that frees capacity and loses nothing. So it is enough to let every task make a *choice* (cross
-//! the midpoint here, go right, fill an inherited box, stay) and to guess the boxes that those choices need. The
-//! boxes stay anonymous: the leaves may well fill them with other tasks.
+//! A guess is anonymous. For each class it says how many tasks cross the midpoint in each box, how many go right with
+//! each length, and how many of each inherited box the left half owes. The enumeration is a branch and bound on these
+//! *counts*: a partial guess has a least and a most for each, and is split at a value between them. It never asks
+//! which task does what, so its tree has only as many leaves as there are vectors of counts (Lemma 8).
 //!
-//! `starts` lists the times at which a box can start and `choices` what each task can do. `partial` is a guess in
-//! the making, `branch` splits it, `narrow` strikes out what cannot be completed, and `prices` what cannot beat the best so far. `memo`
-//! remembers profits, and `limits` says when to end.
+//! The tasks at hand serve only to rule counts out. `rules` has the times at which a box can start, `ways` what one
+//! task could do, and `choices` that for a whole subproblem. `partial` is a guess in the making and `branch` splits
+//! it. `narrow` strikes out what cannot be completed, and `bound` what cannot beat the best so far. `memo` remembers
+//! profits, and `limits` says when to end.
 
+mod bound;
 mod branch;
 mod choices;
+mod lagrangian;
 mod limits;
+mod linear_program;
 mod memo;
 mod narrow;
 mod partial;
-mod prices;
-mod starts;
+mod rules;
+mod simplex;
+mod subgradient;
 mod ways;
 
+use bound::Bound;
 use choices::Choices;
 pub use limits::{Enumeration, Limit, Watch};
 use memo::Memo;
 use partial::Partial;
-use prices::Pricing;
+use rules::{Rules, possible_starts};
 
 use crate::paper::recursion::guess::Guess;
 use crate::paper::recursion::source::{Opened, Outlook, Source};
@@ -32,18 +38,9 @@ use crate::paper::recursion::task_box::Class;
 
 pub struct All<'a, 'w> {
     rules: Rules<'a>,
-    pricing: Pricing,
+    bound: Bound,
     memo: Option<Memo>,
     watch: &'a mut Watch<'w>,
-}
-
-/// What all subproblems of a run share.
-struct Rules<'a> {
-    classes: &'a [Class],
-    groups: i64,
-    /// The times at which a box can start, in order.
-    starts: Vec<i64>,
-    prunes: bool,
 }
 
 /// The guesses of one subproblem that are still to come.
@@ -58,9 +55,9 @@ impl<'a, 'w> All<'a, 'w> {
     /// None if the limits do not even allow listing the root's choices.
     pub fn new(root: &Subproblem, classes: &'a [Class], groups: i64, watch: &'a mut Watch<'w>) -> Option<Self> {
         let Enumeration { prunes, memoises, .. } = watch.enumeration;
-        let rules = Rules { classes, groups, starts: starts::possible_starts(root, groups, watch)?, prunes };
-        let pricing = Pricing::new(root, &rules);
-        Some(Self { rules, pricing, memo: memoises.then(Memo::default), watch })
+        let rules = Rules { classes, groups, starts: possible_starts(root, groups, watch)?, prunes };
+        let bound = Bound::new(root, &rules);
+        Some(Self { rules, bound, memo: memoises.then(Memo::default), watch })
     }
 
     /// Announces a search that cannot raise the profit, and so is cut short early and without harm.
@@ -77,30 +74,29 @@ impl<'a, 'w> All<'a, 'w> {
             return true;
         }
         let ways = partial.ways.len();
-        self.pricing.prune(choices, partial, floor)
+        self.bound.prune(choices, partial, floor)
             && (partial.ways.len() == ways || partial.narrow(choices, &self.rules))
     }
 }
 
 impl Source for All<'_, '_> {
-    /// The prices at which the parent's bound was lowest.
+    /// The Lagrange multipliers at which the parent's bound was lowest.
     type Hint = Vec<i64>;
     type Guesses = Pending;
 
-    fn open(&mut self, subproblem: &Subproblem, mut prices: Vec<i64>) -> Opened<Pending> {
+    fn open(&mut self, subproblem: &Subproblem, multipliers: Vec<i64>) -> Opened<Pending> {
         let without_guesses = |outlook| Opened { outlook, reused: false, guesses: Pending::default() };
         let Some(choices) = Choices::of(subproblem, &self.rules, self.watch) else {
             return without_guesses(Outlook::AtMost(-1));
         };
-        if choices.tasks.is_empty() {
+        if choices.kinds.is_empty() && subproblem.boxes.is_empty() {
             return without_guesses(Outlook::Idle);
         }
         let key = if self.memo.is_some() { memo::key(subproblem, &choices) } else { Vec::new() };
         let remembered = self.memo.as_ref().and_then(|memo| memo.get(&key));
-        prices.resize(choices.room.len(), 0);
-        let mut partial = Partial { ways: choices.ways.clone(), prices };
+        let mut partial = Partial::new(&choices, multipliers);
         let outlook = remembered.unwrap_or_else(|| {
-            Outlook::AtMost(if self.rules.prunes { self.pricing.bound(&choices, &mut partial) } else { i64::MAX / 4 })
+            Outlook::AtMost(if self.rules.prunes { self.bound.first(&choices, &mut partial) } else { i64::MAX / 4 })
         });
         Opened { outlook, reused: remembered.is_some(), guesses: Pending { choices, key, stack: vec![partial] } }
     }
@@ -115,7 +111,7 @@ impl Source for All<'_, '_> {
         let Pending { choices, stack, .. } = pending;
         while let Some(mut partial) = stack.pop() {
             let bytes = self.memo.as_ref().map_or(0, Memo::bytes) + stack.len() * partial.bytes();
-            if !self.watch.allows(partial.ways.len() + partial.prices.len(), bytes) {
+            if !self.watch.allows(partial.ways.len() + partial.multipliers.len() + self.bound.take_work(), bytes) {
                 return None;
             }
             let before = partial.choices_left();
@@ -126,12 +122,13 @@ impl Source for All<'_, '_> {
             if !survives {
                 continue;
             }
-            match partial.branch(choices, self.rules.prunes) {
+            // In a leaf, how many tasks run is the guess itself.
+            match partial.branch(choices, self.rules.prunes && !subproblem.interval.is_leaf()) {
                 Ok(halves) => stack.extend(halves),
                 Err(mut whole) => {
                     self.watch.count(|counts| counts.tried += 1);
-                    let right_prices = whole.prices.split_off(choices.left_starts);
-                    return Some((whole.guess(subproblem, choices), [whole.prices, right_prices]));
+                    let right = whole.multipliers.split_off(choices.left_starts);
+                    return Some((whole.guess(subproblem, choices), [whole.multipliers, right]));
                 }
             }
         }

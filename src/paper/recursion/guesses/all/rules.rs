@@ -1,4 +1,4 @@
-//! The times at which a box can start.
+//! What all subproblems of a run share, and above all the times at which a box can start.
 //!
 //! Slide every task of a solution left until something stops it. It then starts at a release, at a step of the
 //! capacity or at another task's end. So a few tasks have few starts even on 2⁵³ slots, and since load rises and
@@ -6,13 +6,22 @@
 
 use std::collections::BTreeMap;
 
-use super::Watch;
-use super::choices::BYTES_PER_WAY;
-use super::ways::footprint;
+use super::limits::Watch;
+use super::ways::{BYTES_PER_WAY, footprint};
 use crate::paper::recursion::subproblem::Subproblem;
+use crate::paper::recursion::task_box::Class;
 
 /// Up to here every slot is a start if tasks may be grouped, because a box of several cannot always slide.
 const SHORT_PATH: i64 = 256;
+
+/// What all subproblems of a run share.
+pub struct Rules<'a> {
+    pub classes: &'a [Class],
+    pub groups: i64,
+    /// The times at which a box can start, in order.
+    pub starts: Vec<i64>,
+    pub prunes: bool,
+}
 
 /// The starts in order. None if there are too many for the limits.
 pub fn possible_starts(root: &Subproblem, groups: i64, watch: &mut Watch) -> Option<Vec<i64>> {
