@@ -90,6 +90,7 @@ fn split(text: &str, delimiter: u8, grid: &mut Grid) -> Result<(), String> {
         };
         let mut fields = record.iter().map(|field| str::from_utf8(field).unwrap_or_default());
         if delimiter == b' ' {
+            // A date and its time are two words, but one cell unless the header has a word for each.
             let words: Vec<&str> = fields.filter(|field| !field.is_empty()).collect();
             if words.len() > header_width && raw.contains(':') {
                 aligned::with_whole_stamps(&words).iter().try_for_each(|cell| push(cell))?;

@@ -12,6 +12,7 @@ pub use instance::list_table;
 pub use parts::members;
 use parts::{all_members, first_member};
 use serde_json::value::RawValue;
+use shapes::{Fields, Part, Shape};
 
 use super::Refusal;
 use crate::formats::report::{Report, quote};
@@ -63,22 +64,30 @@ pub fn tables(file: &str, text: &str, settings: &Settings, report: &mut Report) 
         return Ok(vec![table]);
     }
     let fields = all_members(&root);
-    let field = |name: &str| fields.iter().find(|(key, _)| key.trim().eq_ignore_ascii_case(name)).map(|field| field.1);
-    let first_of = |name: &str| field(name).filter(|list| list.starts_with('[')).and_then(first_member);
-    let has_series = field("capacity").or(field("price")).is_some();
+    let parts = if has_own_lists(&fields) { None } else { Some(shapes::find(&root)) };
+    // A capacity or a price may come as an instance without tasks.
+    let is_own_price = |part: &Part| part.path == "price" && matches!(part.shape, Shape::Objects(_));
+    match parts.filter(|parts| !has_series(&fields) || !parts.iter().all(is_own_price)) {
+        Some(parts) => Ok(vec![export::table(file, parts, settings)?]),
+        None => Ok(instance::tables(file, &fields, report)?),
+    }
+}
+
+fn field<'a>(fields: &Fields<'a>, name: &str) -> Option<&'a str> {
+    fields.iter().find(|(key, _)| key.trim().eq_ignore_ascii_case(name)).map(|&(_, value)| value)
+}
+
+fn has_series(fields: &Fields) -> bool {
+    field(fields, "capacity").or(field(fields, "price")).is_some()
+}
+
+/// Whether an object has the tasks of an instance, or the steps of its capacity.
+fn has_own_lists(fields: &Fields) -> bool {
+    let first_of = |name: &str| Some(first_member(field(fields, name).filter(|list| list.starts_with('['))?)?.1);
     // Slurm calls its list "jobs" too, and nests the times inside each.
     let is_flat = |job: &str| is_own_row(job) || all_members(job).iter().all(|(_, value)| !value.starts_with('{'));
-    let has_jobs = field("jobs").is_some() && (has_series || first_of("jobs").is_none_or(|(_, job)| is_flat(job)));
-    let has_steps = first_of("capacity").is_some_and(|(_, step)| step.starts_with('{'));
-    if field("tasks").is_none() && !has_jobs && !has_steps {
-        let parts = shapes::find(&root);
-        if !has_series
-            || parts.iter().any(|part| part.path != "price" || !matches!(part.shape, shapes::Shape::Objects(_)))
-        {
-            return Ok(vec![export::table(file, parts, settings)?]);
-        }
-    }
-    Ok(instance::tables(file, &fields, report)?)
+    let has_jobs = field(fields, "jobs").is_some() && (has_series(fields) || first_of("jobs").is_none_or(is_flat));
+    field(fields, "tasks").is_some() || has_jobs || first_of("capacity").is_some_and(|step| step.starts_with('{'))
 }
 
 fn is_own_row(json: &str) -> bool {
