@@ -55,10 +55,10 @@ impl Document {
             violations.push(format!("the result claims a cost of {}, but its schedule costs {cost}", claim.text()));
         }
         match claims.bound.map(|bound| (excess(bound, earnings.profit), bound.text())) {
-            Some((..0, bound)) if !is_augmented => {
+            Some((excess, bound)) if excess < 0 && !is_augmented => {
                 violations.push(format!("the result claims a bound of {bound}, but its schedule earns {profit}"));
             }
-            Some((1.., bound)) if claims.is_optimal => {
+            Some((excess, bound)) if excess > 0 && claims.is_optimal => {
                 violations
                     .push(format!("the result claims to be optimal, but earns {profit} under a bound of {bound}"));
             }
