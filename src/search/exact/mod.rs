@@ -2,4 +2,5 @@
 
 pub mod branch_and_bound;
 pub mod hitting_sets;
+pub mod learning;
 pub mod sweep;

@@ -24,11 +24,13 @@ macro_rules! parameters {
 
 mod dual;
 mod exact;
+mod learning;
 mod portfolio;
 mod primal;
 
 pub use dual::{AreaParams, DescentParams, FluidParams, KnapsackParams};
 pub use exact::{BranchAndBoundParams, HittingSetParams, RigidSweepParams, SlackSweepParams};
+pub use learning::LearningParams;
 pub use portfolio::{PortfolioParams, Role, Shares};
 pub use primal::{AnnealingParams, BeamParams, FeasibilityParams, NeighbourhoodParams};
 
@@ -47,6 +49,7 @@ pub struct Params {
     pub knapsack: KnapsackParams,
     pub rigid_sweep: RigidSweepParams,
     pub slack_sweep: SlackSweepParams,
+    pub learning: LearningParams,
     pub hitting_sets: HittingSetParams,
     pub branch_and_bound: BranchAndBoundParams,
 }

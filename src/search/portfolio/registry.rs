@@ -6,6 +6,7 @@ use crate::search::dual::fluid::FluidRelaxation;
 use crate::search::dual::knapsack::KnapsackRelaxation;
 use crate::search::exact::branch_and_bound::BranchAndBound;
 use crate::search::exact::hitting_sets::HittingSets;
+use crate::search::exact::learning::ClauseLearning;
 use crate::search::exact::sweep::rigid::RigidProof;
 use crate::search::exact::sweep::slack::SlackProof;
 use crate::search::method::Method;
@@ -51,6 +52,7 @@ pub fn methods(
             (Box::new(BeamSearch::new(params.beam)), improving),
             (Box::new(KnapsackRelaxation::new(params.knapsack)), proving),
             (Box::new(SlackProof::new(params.slack_sweep)), proving),
+            (Box::new(ClauseLearning::new(params.learning)), if role == Role::Improver { improving } else { proving }),
             (Box::new(HittingSets::new(params.hitting_sets)), proving * outermost),
             (Box::new(NeighbourhoodSearch::new(params.neighbourhood)), improving * outermost),
         ],
