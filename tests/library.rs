@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use twufp::{Instance, MatchingProblem, RecurseOptions, SolveOptions, Task};
+use twufp::{ErrorKind, Instance, MatchingProblem, RecurseOptions, SolveOptions, Status, Task};
 
 /// Greedy takes the first task and earns 6. The optimum is the other two, for 8.
 fn three_tasks() -> Instance {
@@ -89,4 +89,56 @@ fn a_matching_becomes_a_schedule_and_back() {
     assert_eq!(reduction.instance().check(&starts, 1.0), Ok(matching.len() as i64 + 7 * 4));
     assert_eq!(reduction.matching_of(&starts), Ok(matching));
     assert!(MatchingProblem::new(2, vec![[1, 1, 1]]).unwrap_err().to_string().contains("Lemma 15"));
+}
+
+#[test]
+fn a_required_bag_runs_at_its_cheapest() {
+    let speeds = [(6, 4), (2, 11)].map(|(length, demand)| Task::new(0..8, length).with_demand(demand).with_profit(0));
+    let tasks = speeds.map(|task| task.in_bag(7).required());
+    let instance = Instance::priced([(0..8, 11)], [(4..8, -5), (0..4, 30)], tasks).unwrap();
+    let solution = instance.solve(&SolveOptions::default()).unwrap();
+    assert_eq!((solution.status(), solution.starts()), (Status::Optimal, &[None, Some(4)][..]));
+    assert_eq!((solution.cost(), solution.profit(), solution.saving()), (-110, 110, 770));
+    assert_eq!(instance.check(solution.starts(), 1.0), Ok(110));
+    for starts in [[None, None], [Some(0), Some(6)]] {
+        assert_eq!(instance.check(&starts, 1.0).unwrap_err().kind(), ErrorKind::InvalidSchedule);
+    }
+    let again = Instance::read(&[("again", instance.to_json().as_bytes())], &[]).unwrap();
+    assert!(again.tasks().eq(speeds.map(|task| task.in_bag(0).required())));
+    assert_eq!(again.solve(&SolveOptions::default()).unwrap().cost(), -110);
+}
+
+#[test]
+fn what_is_missing_is_explained_and_sized() {
+    let tasks = [3, 2].map(|demand| Task::new(0..4, 3).with_demand(demand).with_profit(demand).required());
+    let instance = Instance::new([(0..4, 3)], tasks).unwrap();
+    let solution = instance.solve(&SolveOptions::default()).unwrap();
+    assert_eq!((solution.status(), solution.missing(), solution.is_optimal()), (Status::Infeasible, vec![1], false));
+    assert!(solution.explanation().concat().contains("With 2 more capacity"));
+    let sizing = instance.size(&SolveOptions::default()).unwrap();
+    assert_eq!((sizing.added(), sizing.bound(), sizing.starts()), (2, 2, &[Some(0), Some(0)][..]));
+    assert!(sizing.to_json().contains("optimal"));
+}
+
+#[test]
+fn options_pick_rows_and_name_the_file_of_prices() {
+    let tasks = "id,release,deadline,length,site\na,0,4,2,A\nb,0,4,2,B\nc,0,4,soon,A\n";
+    let files = [("tasks.csv", tasks.as_bytes()), ("spot.csv", b"start,end,value\n0,2,5\n2,4,1\n")];
+    let options =
+        [("capacity", "9"), ("price", "spot.csv"), ("where", "site=A"), ("skip-bad-rows", "true"), ("demand", "3")];
+    let instance = Instance::read(&files, &options).unwrap();
+    assert!(instance.ids().eq(["a"]));
+    assert_eq!(instance.profit_text(instance.solve(&SolveOptions::default()).unwrap().cost()), "6");
+}
+
+#[test]
+fn an_error_tells_its_kind() {
+    let kind = |text: &str, options| Instance::read(&[("file", text.as_bytes())], options).unwrap_err().kind();
+    assert_eq!(kind("release,deadline\n0,4", &[]), ErrorKind::CapacityMissing);
+    assert_eq!(kind("release,deadline\n03/04/2026,05/04/2026", &[("capacity", "1")]), ErrorKind::NeedsOption);
+    assert_eq!(kind("{", &[]), ErrorKind::InvalidInput);
+    assert_eq!(kind("{", &[("skip-bad-rows", "maybe")]), ErrorKind::InvalidOption);
+    let priced = |price: &[_]| Instance::priced([], price.to_vec(), [Task::new(0..9, 9)]).unwrap_err().to_string();
+    assert!(priced(&[(0..4, 1), (3..9, 2)]).contains("two prices at 3"));
+    assert!(priced(&[(0..9, 1 << 52)]).contains("total profit and cost"));
 }

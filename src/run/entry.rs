@@ -134,3 +134,6 @@ pub fn augmentation(text: &str) -> Result<Ratio, Error> {
 pub fn internal(cause: impl std::fmt::Display) -> Error {
     ErrorKind::Internal.because(format!("twufp has a bug, and withholds a schedule that is wrong: {cause}"))
 }
+
+#[cfg(test)]
+mod tests;

@@ -21,6 +21,8 @@ const SEGMENTS_PER_ITERATION: u64 = 300;
 const TASKS_PER_ITERATION: u64 = 10;
 /// The fewest bags that the search is asked about.
 pub const FEWEST_BAGS: usize = 12;
+/// The search is not asked about so many bags that it has fewer iterations than this for each.
+const ITERATIONS_PER_BAG: u64 = 20;
 /// Checking and writing a schedule take about this long for each task.
 const FINISH_PER_TASK: Duration = Duration::from_nanos(2500);
 
@@ -187,18 +189,23 @@ impl Run<'_> {
     fn settle(&mut self, added: i64, iterations: u64) -> Result<bool, Violation> {
         let all = self.problem.bags.len();
         let mut count = FEWEST_BAGS;
-        loop {
+        while count.min(all) as u64 * ITERATIONS_PER_BAG <= iterations && !self.limits.should_stop() {
             let part = self.problem.part(&self.problem.bags_around(self.levelling.bottleneck, count));
             match self.limits.ask(&part, added, iterations)? {
-                Answer::Impossible => self.prove(added + 1),
-                Answer::Fits(placements) if count >= all => self.levelling.adopt(placements),
-                Answer::Unknown if count >= all || count as u64 * 100 > iterations => return Ok(false),
-                _ => {
-                    count *= 3;
-                    continue;
+                Answer::Impossible => {
+                    self.prove(added + 1);
+                    return Ok(true);
                 }
+                Answer::Fits(placements) if count >= all => {
+                    self.levelling.adopt(placements);
+                    return Ok(true);
+                }
+                Answer::Fits(_) => count *= 3,
+                Answer::Unknown if count >= all => break,
+                // More bags may be easier to refute, but only all of them can give a schedule.
+                Answer::Unknown => count = all,
             }
-            return Ok(true);
         }
+        Ok(false)
     }
 }

@@ -16,15 +16,15 @@ use crate::model::{Placement, Stop};
 use crate::search::Nearby;
 
 /// What a pass multiplies the weight of an overloaded segment by.
-const WEIGHT_GROWTH: f64 = 1.2;
+const WEIGHT_GROWTH: f64 = 1.5;
 /// Above this, sums of weights lose the small ones, so all weights go back to 1.
 const HEAVIEST: f64 = 1e9;
-/// A target is given up after this many passes without progress.
-const PATIENCE: u32 = 200;
+/// A target is given up after this many passes without progress. On generated instances, 200 did worse.
+const PATIENCE: u32 = 20;
 /// A pass makes progress if it leaves at most this share of the least overload so far.
-const PROGRESS: f64 = 0.98;
+const PROGRESS: f64 = 0.9;
 /// The most tasks that a pass moves for one segment.
-const MOVES_PER_SEGMENT: usize = 4;
+const MOVES_PER_SEGMENT: usize = 2;
 /// In a wider window, a move looks at this many segments from a random time on.
 const MOST_SEGMENTS: usize = 512;
 /// The work of a move besides the segments that it looks at.
@@ -113,12 +113,16 @@ impl<'a> Levelling<'a> {
 
     /// Finds and weighs the overloaded segments, and changes the target if it is reached or seems out of reach.
     fn begin_pass(&mut self, bound: i64) {
-        let (mut overload, mut heaviest, mut reached) = (0.0, 0.0, i64::MIN);
+        let mut overload = 0.0;
+        let mut peak = self.target;
+        let mut heaviest = 0.0;
+        let mut reached = i64::MIN;
         self.suspects.sort_unstable();
         for (start, end) in self.suspects.drain(..) {
             if end > reached {
                 self.excess.weigh((start.max(reached), end), self.target, WEIGHT_GROWTH, |start, end, segment| {
                     overload += (segment.value - self.target) as f64 * (end - start) as f64;
+                    peak = peak.max(segment.value);
                     if segment.weight > heaviest {
                         heaviest = segment.weight;
                         self.bottleneck = start;
@@ -137,12 +141,13 @@ impl<'a> Levelling<'a> {
             self.least_overload = overload;
             self.passes_without_progress = 0;
         }
-        if self.waiting.is_empty() {
+        if peak < self.added {
             self.keep_if_better();
+        }
+        if self.waiting.is_empty() {
             self.stride = self.stride.saturating_mul(2);
             self.aim(bound);
         } else if self.passes_without_progress > PATIENCE {
-            self.keep_if_better();
             self.stride /= 4;
             self.aim(bound);
         } else if heaviest > HEAVIEST

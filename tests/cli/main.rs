@@ -4,6 +4,7 @@ mod check;
 mod inputs;
 mod instances;
 mod output;
+mod planning;
 mod recurse;
 mod serve;
 mod solve;

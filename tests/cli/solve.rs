@@ -120,3 +120,20 @@ fn an_interrupt_prints_the_best_so_far() {
     assert!(result["profit"].as_i64().unwrap() > 0);
     assert_eq!(folder.pipe(&result.to_string(), "check random.json - --json").json()["profit"], result["profit"]);
 }
+
+#[test]
+fn stats_list_the_methods_that_ran_and_none_that_is_switched_off() {
+    let folder = Folder::new();
+    folder.run("generate --tasks 100 -o many.json").success();
+    let methods = |flags: &str| {
+        let result =
+            folder.run(&format!("solve many.json --iterations 3000 --threads 1 --stats --json {flags}")).json();
+        let stats = result["stats"].as_array().unwrap();
+        assert!(stats.iter().all(|method| method["seconds"].is_number() && method["iterations"].as_u64() > Some(0)));
+        stats.iter().map(|method| method["method"].as_str().unwrap().to_owned()).collect::<Vec<_>>().join(" ")
+    };
+    assert!(methods("").contains("annealing"));
+    assert!(!methods("--without annealing,beam-search").contains("annealing"));
+    assert!(folder.run("solve three.json --stats").success().contains("Bound lowered"));
+    folder.run("solve three.json --without luck").assert_refused(&["luck", "annealing"]);
+}
