@@ -125,11 +125,12 @@ fn counts() {
 fn counts_of(label: &str, instance: fn(i64) -> Instance) -> [Curve; 3] {
     let mut curves = [("all schedules", "#b3261e"), ("Lemma 8's bound", "#555"), ("guesses tried", "#0b63b6")]
         .map(|(name, colour)| Curve { name, colour, points: Vec::new() });
-    for tasks in (0..12).map(|doublings| 20 << doublings) {
+    for tasks in (0..10).map(|doublings| 20 << doublings) {
         let (instance, began) = (instance(tasks as i64), Instant::now());
         let prepared = Prepared::new(&instance, Accuracy::Groups(2)).unwrap();
+        let enumeration = Enumeration { finds_losers: false, ..default() };
         let (trace, limit) =
-            with_all_guesses(&prepared, None, default(), &|| began.elapsed() > 2 * LIMIT, &mut |_, _| ());
+            with_all_guesses(&prepared, None, enumeration, &|| began.elapsed() > 4 * LIMIT, &mut |_, _| ());
         let time = began.elapsed();
         if limit.is_some() {
             println!("{label}, {tasks:>5} tasks   not complete after {time:.2?}");

@@ -1,4 +1,4 @@
-//! Draws counts against the number of tasks. The counts have up to 100,000 digits, so the vertical axis is the
+//! Draws counts against the number of tasks. The counts have thousands of digits, so the vertical axis is the
 //! logarithm of their logarithm.
 
 use std::fmt::Write;
@@ -7,8 +7,8 @@ const LEFT: f64 = 80.0;
 const RIGHT: f64 = 540.0;
 const TOP: f64 = 50.0;
 const BOTTOM: f64 = 350.0;
-/// Both axes run from 10⁰ to 10 to the power of this: the tasks, and the counts' logarithms.
-const DECADES: i32 = 5;
+/// Both axes end at 10 to the power of this: the tasks, and the counts' logarithms.
+const DECADES: i32 = 4;
 
 pub struct Curve {
     pub name: &'static str,
@@ -53,7 +53,7 @@ pub fn svg(title: &str, curves: &[Curve]) -> Result<String, std::fmt::Error> {
             writeln!(svg, r#"<circle cx="{x:.1}" cy="{y:.1}" r="3"/>"#)?;
         }
         let (_, last) = points[points.len() - 1];
-        writeln!(svg, r#"<text x="{}" y="{:.1}">{name}</text></g>"#, RIGHT + 10.0, last + 4.0)?;
+        writeln!(svg, r#"<text x="{}" y="{:.1}">{name}</text></g>"#, RIGHT + 14.0, last + 4.0)?;
     }
     Ok(svg + "</svg>\n")
 }
