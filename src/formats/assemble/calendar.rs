@@ -8,7 +8,7 @@ use super::times::{
     text,
 };
 use crate::formats::Setting;
-use crate::formats::table::{Content, Word, approximate, serial};
+use crate::formats::table::{Content, Word, approximate, on_own_clock, serial};
 use crate::formats::values::{self, DAY, Decimal, Form, Moment, Spelling, TimeUnit};
 use crate::formats::zone::Zone;
 
@@ -45,11 +45,6 @@ pub fn read_serials(columns: &mut TimeColumns, has_derived_lengths: bool) {
             })
             .for_each(Times::read_serials);
     }
-}
-
-/// Seconds since 1970 on the clock on which a time was written.
-pub fn on_own_clock(moment: Moment) -> f64 {
-    approximate(moment.value) + if let Form::Instant(minutes) = moment.form { f64::from(minutes) * 60.0 } else { 0.0 }
 }
 
 /// The earliest and the latest of some columns' dates.

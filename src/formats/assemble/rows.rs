@@ -1,13 +1,12 @@
 //! Leaves out the tasks outside `--from` and `--to`, and the rows that cannot be read.
 
-use super::calendar::on_own_clock;
 use super::times::{self, is_dated};
 use super::{Context, spelling};
 use crate::formats::Setting;
 use crate::formats::report::{Report, counted, quote};
 use crate::formats::roles::{Plan, Tables};
 use crate::formats::settings::Settings;
-use crate::formats::table::{Holds, Table, approximate};
+use crate::formats::table::{Holds, Table, approximate, on_own_clock};
 use crate::formats::values::{self, Form, Moment, TimeUnit};
 
 /// A warning quotes this many of the faults of skipped rows.
@@ -21,9 +20,7 @@ pub fn keep_period(table: &mut Table, settings: &Settings, report: &mut Report) 
     // The faults of the rows that are kept are told later.
     let quiet = &mut Context { settings, report: &mut Report::default() };
     let spelling = spelling(table, true, quiet);
-    let [mut releases, deadlines] =
-        times::read_intervals(table, [Plan::of(table, settings).release, None], spelling, quiet);
-    drop(deadlines);
+    let [mut releases, _] = times::read_intervals(table, [Plan::of(table, settings).release, None], spelling, quiet);
     let bounds = [(settings.from, Setting::FROM), (settings.to, Setting::TO)].map(|(text, setting)| {
         let bound = values::moment(text?, spelling)
             .map_err(|fault| report.ask(format!("{} {}", quote(text.unwrap_or_default()), fault.cause), setting));

@@ -3,7 +3,7 @@
 use super::times::{DEADLINES, LENGTHS, TimeColumns, Times, points};
 use crate::formats::Setting;
 use crate::formats::report::{Report, quote};
-use crate::formats::table::Column;
+use crate::formats::table::{Column, Role};
 use crate::formats::values::{Decimal, Form, Rounding, TimeUnit};
 
 /// The years 2000 to 2099, as a spreadsheet counts days.
@@ -64,7 +64,11 @@ fn largest_unit(times: &Times) -> Option<TimeUnit> {
 
 /// The columns whose headers name a unit that cannot be converted, such as slots or months.
 fn unknown_units<'a>(columns: &TimeColumns<'a>) -> impl Iterator<Item = (Column<'a>, &'a str)> {
-    let labels = columns.iter().filter_map(|times| times.values.column).map(|column| (column, &*column.heading().unit));
+    let labels = columns
+        .iter()
+        .filter_map(|times| times.values.column)
+        .filter(|column| column.heading().role != Role::Energy)
+        .map(|column| (column, &*column.heading().unit));
     labels.filter(|(_, label)| !label.is_empty() && !label.contains(':') && TimeUnit::named(label).is_none())
 }
 

@@ -325,8 +325,10 @@ fn doubt(heading: &Heading, role: Role) -> usize {
         Role::Length => {
             usize::from(!header.has_any(&[Word::Run, Word::Charge])) + usize::from(header.has(Word::Demand))
         }
-        Role::Demand if header.has(Word::Mean) => 2,
-        Role::Demand => usize::from(!header.has(Word::Most)),
+        Role::Demand if header.has(Word::Number) => 0,
+        Role::Demand if header.has(Word::Mean) => 3,
+        Role::Demand if header.has(Word::Most) && !header.has(Word::Demand) => 1,
+        Role::Demand => 2,
         Role::Energy if header.has_any(&[Word::Demand, Word::Most, Word::Mean]) => 2,
         Role::Energy => usize::from(!header.has_any(&[Word::Delivered, Word::Total])),
         _ if role.is_point() => 2 * usize::from(heading.content != Content::Stamp) + usize::from(header.has(Word::Utc)),

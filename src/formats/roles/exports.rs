@@ -1,6 +1,6 @@
 //! Known exports: what their headers and cells do not say for themselves. This file is data but for its last lines.
 //!
-//! Each has a sample in tests/exports/known, and a line in the `cases.json` there.
+//! Each has a sample in tests/exports/known, and a test.
 
 use crate::formats::table::Role::*;
 use crate::formats::table::{Column, Holds, Role, Table, folded};

@@ -92,12 +92,16 @@ fn about_default_demand(table: &Table, series: &[&Table], report: &mut Report) {
 }
 
 fn about_unused_times(table: &Table, plan: &Plan, report: &mut Report) {
+    let has_no_windows = plan.release.is_none() && plan.deadline == DeadlineFrom::Default;
     let dates = unexplained(table, |heading| match heading.content {
         Content::Clock => {
             !heading.header.has_any(&[Word::Duration, Word::Aside, Word::Count, Word::Total])
                 && !heading.has_time_unit()
         }
         Content::Serial => heading.header.has_any(&[Word::Time, Word::Date]),
+        Content::Number => {
+            has_no_windows && heading.header.has(Word::Time) && !heading.header.has_any(&[Word::Aside, Word::Count])
+        }
         content => content.is_dated(),
     });
     let defaults = [(Role::Release, plan.release.is_none()), (Role::Deadline, plan.deadline == DeadlineFrom::Default)];

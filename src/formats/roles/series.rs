@@ -7,8 +7,10 @@ use super::filters::frequent_values;
 use crate::formats::Setting;
 use crate::formats::report::{Report, quote};
 use crate::formats::settings::Settings;
-use crate::formats::table::{Column, Content, Dialect, Heading, Holds, Meaning, Role, Table, Word};
-use crate::formats::values::{Dimension, Unit};
+use crate::formats::table::{
+    Column, Content, Dialect, Heading, Holds, Meaning, ORDERS, Role, Table, Word, any_moment, on_own_clock,
+};
+use crate::formats::values::{DAY, Dimension, Unit};
 
 pub fn assign(
     table: &mut Table,
@@ -37,6 +39,10 @@ pub fn assign(
     if contest.claims.iter().any(|claim| claim.role == Role::End) {
         contest.claims.retain(|claim| claim.role != Role::Start || claim.strength != Strength::Weak);
     }
+    // Of several columns of lengths none is needed, as the stamps show the periods too.
+    if contest.claims.iter().filter(|claim| claim.role == Role::Length).count() > 1 {
+        contest.claims.retain(|claim| claim.role != Role::Length || claim.strength == Strength::Chosen);
+    }
     contest.award_all(table);
     settle_times(table);
     if !table.has(role) {
@@ -44,11 +50,32 @@ pub fn assign(
     }
     let Some(values) = table.column(role) else { return };
     let (index, unit) = (values.index, unit_of(values, export));
-    if export.is_some_and(|export| is_among(values, export.looking_back)) && !table.has(Role::End) {
+    let looks_back = export.map_or_else(|| fills_days_by_ends(values), |export| is_among(values, export.looking_back));
+    if looks_back && !table.has(Role::End) {
         let is_open = |heading: &&mut Heading| heading.role == Role::Start && !heading.is_settled;
         table.headings.iter_mut().filter(is_open).for_each(|heading| heading.role = Role::End);
     }
     table.headings[index].unit = unit;
+}
+
+/// Whether the stamps run from 00:15 to midnight, or the like. They fill whole days only if they end their periods.
+fn fills_days_by_ends(values: Column) -> bool {
+    const FEWEST_ROWS: usize = 24;
+    let (table, day) = (values.table, DAY as f64);
+    let Some(stamps) = table.column(Role::Start).filter(|column| column.heading().content.is_time()) else {
+        return false;
+    };
+    let clock = |position: usize| {
+        let moment = ORDERS.into_iter().find_map(|order| any_moment(stamps.cell(position)?.text, order))?;
+        Some(on_own_clock(moment).rem_euclid(day))
+    };
+    let is_open = !stamps.heading().header.has(Word::Begin)
+        && values.heading().header.meaning != Some(Meaning::Sure(Role::Capacity));
+    if !is_open || values.heading().has_own_name() || table.rows.len() < FEWEST_ROWS {
+        return false;
+    }
+    let [first, second, last] = [0, 1, table.rows.len() - 1].map(clock);
+    last == Some(0.0) && first.zip(second).is_some_and(|(first, second)| first > 0.0 && second == 2.0 * first)
 }
 
 /// The header that the user gave for the values, and the option that gives it.

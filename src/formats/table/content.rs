@@ -117,3 +117,8 @@ pub fn serial(number: Decimal) -> Option<Moment> {
 pub fn approximate(value: Decimal) -> f64 {
     value.scaled(6, Rounding::Nearest).0 as f64 / 1e6
 }
+
+/// Seconds since 1970 on the clock on which a time was written.
+pub fn on_own_clock(moment: Moment) -> f64 {
+    approximate(moment.value) + if let Form::Instant(minutes) = moment.form { f64::from(minutes) * 60.0 } else { 0.0 }
+}

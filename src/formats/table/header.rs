@@ -91,7 +91,11 @@ pub fn is_known(text: &str) -> bool {
     let header = Header::parse(text);
     let telling = header.words & !(1 << Word::Filler as u32 | 1 << Word::In as u32 | 1 << Word::Out as u32);
     let has_unit = has_prefixes(&header.unit) || header.unit.contains('/') && Unit::parse(&header.unit).is_some();
-    header.meaning.is_some() || !text.ends_with(':') && (telling != 0 || has_unit) && header.unknown_words <= 1
+    // Under the wrong delimiter, a cell holds the ends of two headers, or only a unit.
+    let is_torn =
+        text.starts_with(OPENING) || text.split([',', ';', '|', '\t']).skip(1).any(|after| !after.starts_with(' '));
+    header.meaning.is_some()
+        || !is_torn && !text.ends_with(':') && (has_unit || telling != 0 && header.unknown_words <= 1)
 }
 
 /// A header in lower case, without accents, spaces and punctuation.
@@ -186,9 +190,12 @@ fn is_hump(text: &str, at: usize) -> bool {
     is_capital && (begins_word || !text[..at].ends_with(char::is_uppercase))
 }
 
-/// Removes the words that name a unit, as in `price eur per mwh`, `kWh delivered` and `duration min`.
+/// Removes the words that name a unit, as in `watt hours`, `price eur per mwh`, `kWh delivered` and `duration min`.
 fn take_unit(words: &mut Vec<String>) -> Option<String> {
     words.retain(|word| !word.eq_ignore_ascii_case("per"));
+    if let Some(at) = words.windows(2).position(|pair| pair[1].len() > 3 && has_prefixes(&pair.concat())) {
+        return Some(words.drain(at..at + 2).collect());
+    }
     let dimension = |text: &str| Unit::parse(text).map(|unit| unit.dimension);
     if let Some(at) =
         words.windows(2).position(|pair| dimension(&pair.join("/")).is_some_and(|it| it != Dimension::Data))
@@ -221,14 +228,17 @@ fn look_up(word: &str) -> Option<u64> {
     if let Some(bits) = known(Some(word)).or_else(|| known(word.strip_suffix(|c: char| c.is_ascii_digit()))) {
         return Some(bits);
     }
-    // For each position, the fewest known parts that spell the rest of the word, and their bits.
+    // For each position, the fewest known parts that spell the rest of the word, and their bits. A short ending
+    // counts twice, so that "sluttid" is slut + tid.
     let mut rests = vec![None; word.len() + 1];
     rests[word.len()] = Some((0, 0));
     for start in (0..word.len()).rev() {
         let is_ending = start >= SHORTEST_PART && matches!(word.get(start..), Some("id" | "nr" | "in" | "at"));
         let shortest = if is_ending { 2 } else { SHORTEST_PART };
         let spelled = |end: usize| {
-            rests[end].zip(known(word.get(start..end))).map(|((parts, rest), bits)| (parts + 1, rest | bits))
+            rests[end]
+                .zip(known(word.get(start..end)))
+                .map(|((parts, rest), bits)| (parts + 1 + usize::from(end - start < SHORTEST_PART), rest | bits))
         };
         rests[start] = (start + shortest..=word.len()).filter_map(spelled).min();
     }

@@ -11,7 +11,7 @@ mod vocabulary;
 use std::rc::Rc;
 
 pub use column::Column;
-pub use content::{Content, ORDERS, any_moment, approximate, serial};
+pub use content::{Content, ORDERS, any_moment, approximate, on_own_clock, serial};
 pub use grid::{Cell, Grid, Kind, MOST_COLUMNS};
 pub use header::{Header, folded};
 pub use layout::{header_score, tables_in, warn_skipped};

@@ -102,6 +102,8 @@ pub enum Word {
     Power,
     /// Things of which a task takes a number.
     Count,
+    /// What says that a column counts things, and does not list them.
+    Number,
     Demand,
     Most,
     Mean,
@@ -123,11 +125,8 @@ pub enum Word {
 }
 
 /// Words, and the parts of compounds such as `Ladebeginn` and `alloccpus`. A word may be listed more than once.
-pub const WORDS: [(Word, &str); 42] = [
-    (
-        Word::Id,
-        "id ids identifier uuid guid ref reference no nr number nummer numero name naam navn namn nom nombre kennung",
-    ),
+pub const WORDS: [(Word, &str); 43] = [
+    (Word::Id, "id ids identifier uuid guid ref reference no nr nummer numero name naam navn namn nom nombre kennung"),
     (
         Word::Subject,
         "session sessions transaction event job task booking reservation order cdr process appliance vorgang sitzung \
@@ -156,7 +155,7 @@ pub const WORDS: [(Word, &str); 42] = [
     (
         Word::Begin,
         "start starts started starting begin begins began beginning from since beginn anfang anfangs gestartet von ab \
-         debut inicio comienzo desde van vanaf gestart aanvang fra fran startet startad startade alku alkaa aloitus",
+         debut demarrage inicio comienzo desde van vanaf gestart aanvang fra fran startet startad startade alku alkaa aloitus",
     ),
     (
         Word::End,
@@ -195,7 +194,7 @@ pub const WORDS: [(Word, &str); 42] = [
         "time times timestamp datetime stamp ts dt at runtime period interval mtu epoch unix zeit uhrzeit zeitpunkt \
          zeitstempel zeitraum temps horodatage horodate periode tiempo periodo tijd tijdstip tid tidspunkt tidpunkt aika",
     ),
-    (Word::Date, "date day datum tag jour fecha dia dag dato paiva pvm"),
+    (Word::Date, "date day data datum tag jour fecha dia dag dato paiva pvm"),
     (Word::Hour, "hour hr he stunde heure hora uur timme tunti"),
     (Word::Utc, "utc gmt"),
     (Word::Energy, "energy energie energia energi strommenge"),
@@ -208,14 +207,21 @@ pub const WORDS: [(Word, &str); 42] = [
         "delivered charged added supplied dispensed transferred provided used actual geladen geladene abgegeben \
          delivree livree entregada suministrada geleverd geleverde levert",
     ),
-    (Word::Power, "power wattage rating leistung puissance potencia vermogen effekt teho"),
+    (Word::Power, "power pmax preq wattage rating leistung puissance potencia vermogen effekt teho"),
     (
         Word::Count,
         "cpu cpus ncpus vcpu vcpus core cores gpu gpus ngpus node nodes nnodes procs nprocs processor processors slots \
-         workers people persons staff crew seats guests machines kerne knoten personen personnes personas",
+         resources workers people persons staff crew seats guests machines kerne knoten personen personnes personas",
     ),
-    (Word::Demand, "demand required requested request req needed need bedarf benotigt demande demanda besoin behov"),
-    (Word::Most, "max maximum maximal maximale maxima maks peak rated rating nominal nenn alloc allocated spitzen"),
+    (Word::Number, "number num count anzahl aantal antall antal"),
+    (
+        Word::Demand,
+        "demand required requested request req preq needed need bedarf benotigt demande demanda besoin behov",
+    ),
+    (
+        Word::Most,
+        "max pmax maximum maximal maximale maxima maks peak rated rating nominal nenn alloc allocated spitzen",
+    ),
     (
         Word::Mean,
         "mean average avg median mittlere durchschnitt durchschnitts moyenne media gemiddeld gemiddelde snitt",
@@ -245,7 +251,7 @@ pub const WORDS: [(Word, &str); 42] = [
     (Word::Currency, "currency wahrung devise moneda valuta"),
     (
         Word::Aside,
-        "idle non not wait waiting queue delay pause paused suspended overstay blocking slack remaining updated modified \
+        "idle inactivity inactivite non not wait waiting queue delay pause paused suspended overstay blocking slack remaining updated modified \
          changed published issued invoice billing billed eligible timezone tz offset soc battery saved savings \
          util utilization efficiency mem memory percent percentage pct factor reactive apparent voltage temperature \
          weekday week month year reason type status code minimum setup warte blockier batterie akku ladestand wochentag \
@@ -253,7 +259,7 @@ pub const WORDS: [(Word, &str); 42] = [
     ),
     (
         Word::Filler,
-        "of the per num count value local raw delivery valid net ac dc electric electricity ev de du la le des del der \
+        "of the per value local raw delivery valid net ac dc electric electricity ev de du la le des del der \
          het strom",
     ),
 ];

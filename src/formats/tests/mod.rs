@@ -2,12 +2,15 @@
 
 mod cases;
 mod columns;
+mod derived;
+mod exports;
 mod features;
 mod json;
 mod limits;
 mod lp;
 mod results;
 mod round_trips;
+mod series;
 mod shapes;
 mod spellings;
 mod times;
@@ -15,7 +18,7 @@ mod traces;
 mod workbooks;
 
 use super::*;
-use crate::model::{Instance, Placement, Schedule, check};
+use crate::model::{Instance, Placement, Schedule, Step, check};
 
 fn read_with(texts: &[&str], options: &ReadOptions) -> Result<Document, ReadError> {
     let names = ["first", "second", "third"];
@@ -57,6 +60,26 @@ fn assert_warns(document: &Document, part: &str) {
 /// The rows of the instance as CSV, without its header.
 fn rows(document: &Document) -> Vec<String> {
     document.to_csv().lines().skip(1).map(String::from).collect()
+}
+
+/// Each task's id, release, deadline, length and demand.
+fn tasks(document: &Document) -> Vec<String> {
+    let first_cells = |row: &String| row.split(',').take(5).collect::<Vec<_>>().join(",");
+    rows(document)[..document.ids.len()].iter().map(first_cells).collect()
+}
+
+/// The start and the value of each step, and then the end of the last.
+fn changes(units: &Units, steps: &[Step], value: fn(&Units, i64) -> String) -> Vec<String> {
+    let starts = steps.iter().map(|step| format!("{} {}", units.time(step.start), value(units, step.value)));
+    starts.chain(steps.last().map(|step| units.time(step.end))).collect()
+}
+
+fn capacities(document: &Document) -> Vec<String> {
+    changes(&document.units, document.instance.capacity.steps(), Units::demand)
+}
+
+fn prices(document: &Document) -> Vec<String> {
+    changes(&document.units, document.instance.price.as_ref().unwrap().steps(), Units::price)
 }
 
 fn fixture(name: &str) -> Vec<u8> {
