@@ -3,6 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
+use super::write::Constants;
 use super::{ColumnReading, Units};
 use crate::model::Instance;
 
@@ -15,6 +16,8 @@ pub struct Document {
     pub name: String,
     /// One id a task.
     pub ids: Vec<Id>,
+    /// Which of the capacity and the price were given as one number, and so cover every window.
+    pub constants: Constants,
     /// One name a bag.
     pub bag_names: Vec<String>,
     /// What the integers stand for.
@@ -38,6 +41,7 @@ impl Document {
             units: Units::default(),
             warnings: Vec::new(),
             reading: Vec::new(),
+            constants: Constants::default(),
             columns: Vec::new(),
         }
     }

@@ -14,7 +14,7 @@ export function createBestCard() {
   const heading = h('h2');
   const verdict = h('span', { class: 'badge' });
   const claim = h('span');
-  const money = h('p', { class: 'hint' });
+  const money = h('p', { class: 'hint', title: 'The saving is against starting the same tasks as early as possible.' });
 
   subscribe(['best', 'instance'], ({ best, instance }) => {
     const isCost = Boolean(instance?.costOnly);
@@ -39,7 +39,7 @@ export function createBestCard() {
 
 /** @param {BestView} best */
 function verdictOf({ status, profit, bound }) {
-  if (status === 'optimal') return 'proven optimal';
+  if (status === 'optimal') return 'optimal';
   if (status === 'infeasible') return 'proven impossible';
   if (status === 'unknown') return 'not found';
   return bound === undefined ? '' : `gap ${percent((bound - profit) / Math.max(Math.abs(bound), Math.abs(profit)))}`;
@@ -60,7 +60,7 @@ function claimOf({ missing, bound }, isCost) {
  * @param {boolean} isCost
  */
 function moneyOf({ cost, saving }, isCost) {
-  const saved = saving && saving > 0 ? `${formatProfit(saving)} against the earliest starts` : '';
+  const saved = saving && saving > 0 ? `${formatProfit(saving)} by waiting` : '';
   if (isCost) return saved && `Saves ${saved}`;
   return `Pays ${formatProfit(cost)}${saved && `, saves ${saved}`}`;
 }

@@ -101,6 +101,10 @@ fn assemble<'a>(tables: &'a Tables, context: &mut Context<'a, '_>) -> Option<Doc
     let profit = amounts::scale_profits(&mut profits, context.report);
     let (demand, profit) = (demand?, profit?);
 
+    let constants = super::write::Constants {
+        capacity: matches!(capacity, series::Series::Constant),
+        price: has_price && matches!(price, series::Series::Constant),
+    };
     let frame = windows::Frame {
         units: &time,
         capacity: has_capacity.then_some(&capacity),
@@ -129,6 +133,7 @@ fn assemble<'a>(tables: &'a Tables, context: &mut Context<'a, '_>) -> Option<Doc
         name,
         ids,
         bag_names,
+        constants,
         units,
         warnings: Vec::new(),
         reading: Vec::new(),

@@ -14,7 +14,6 @@ use serde_json::{Map, Value, json};
 
 use self::refine::adopt;
 use super::report::Report;
-use super::write::Constants;
 
 use super::{ColumnChoice, Document, Id, InputFile, ReadError, ReadOptions, Role};
 use crate::model::{Instance, Profile, Step, Task};
@@ -46,29 +45,16 @@ pub struct StepCells {
 /// A copy of a document that is being changed.
 pub struct Editor {
     document: Document,
-    /// What was given as one number. It goes on covering every window, wherever one is moved.
-    constants: Constants,
 }
 
 impl Editor {
     pub fn new(document: &Document) -> Self {
-        let Instance { capacity, price, .. } = &*document.instance;
-        let is_constant = |role: Role, steps: &[Step]| {
-            let mut columns = document.columns.iter().filter(|column| column.roles.contains(&role));
-            let has_times = columns.any(|column| matches!(column.role, Role::Start | Role::End));
-            let covers = |step: &Step| Some((step.start, step.end)) == span_of_windows(&document.instance);
-            !has_times && steps.len() <= 1 && steps.iter().all(covers)
-        };
-        let constants = Constants {
-            capacity: is_constant(Role::Capacity, capacity.steps()),
-            price: price.as_ref().is_some_and(|price| is_constant(Role::Price, price.steps())),
-        };
-        Self { document: document.clone(), constants }
+        Self { document: document.clone() }
     }
 
     /// The changed document. Reading it checks the limits, and that the ids are distinct.
     pub fn to_json(&self) -> String {
-        self.document.to_json_with(self.constants)
+        self.document.to_json_with(self.document.constants)
     }
 
     /// Replaces a task. A position after the last adds one.
@@ -167,7 +153,7 @@ impl Editor {
             |&step: &Step| [Step { end: step.end.min(start), ..step }, Step { start: step.start.max(end), ..step }];
         let kept = steps.iter().flat_map(outside).filter(|step| step.start < step.end);
         *capacity = Profile::sum_of(kept.chain([new]));
-        self.constants.capacity = false;
+        self.document.constants.capacity = false;
     }
 
     /// Adds `amount` to the capacity, from the first release to the last deadline.
@@ -204,6 +190,9 @@ impl Editor {
             ..ReadOptions::default()
         };
         let typed = super::read(&[InputFile { name: "the editor", bytes: text.as_bytes() }], &options)?;
+        if typed.units.time.kind != units.time.kind {
+            return Err(refusal(&format!("Write the times as the others are written, such as {}.", units.time(start))));
+        }
         let task = typed.instance.tasks.first().and_then(|&task| adopt(&mut self.document, task, &typed.units));
         task.ok_or_else(|| refusal("These values have more digits than the limits hold."))
     }

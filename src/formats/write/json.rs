@@ -4,7 +4,7 @@ use crate::formats::{Document, Id, TimeKind, Units};
 use crate::model::{Step, Task};
 
 /// The series that are written as one number, so that they cover the windows wherever those lie.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Constants {
     pub capacity: bool,
     pub price: bool,

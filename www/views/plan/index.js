@@ -41,7 +41,7 @@ export const createPlanView = (watchRecursion) => ({
       { class: 'column side' },
       inspector.element,
       createSizing(),
-      h('div', { class: 'card' }, createProgress()),
+      createProgress(),
     );
     host.append(
       createIntroduction(watchRecursion),

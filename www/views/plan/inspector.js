@@ -105,7 +105,7 @@ function taskForm({ units, bagNames }, row, fate) {
     after: h(
       'div',
       { class: 'column' },
-      field('Bag', bag, 'Alternatives share a bag: at most one of them runs.'),
+      field('Bag', bag, 'At most one task of a bag runs.'),
       bags,
       required.element,
     ),

@@ -23,7 +23,7 @@ export function createIntroduction(watchRecursion) {
     h(
       'button',
       { class: 'primary watch', onclick: () => watchRecursion() },
-      'Watch the paper’s recursion find a schedule',
+      'Watch the paper’s recursion at work',
       icon('M5 3l8 5-8 5z'),
     ),
   );
@@ -33,6 +33,6 @@ export function createIntroduction(watchRecursion) {
 function problemOf(instance) {
   const rules = 'A task may run anywhere in its time window, and the running tasks must fit under the capacity.';
   if (!instance?.price) return `${rules} The best schedule earns the most profit.`;
-  const goal = instance.costOnly ? 'costs the least' : 'earns the most, after paying the price';
+  const goal = instance.costOnly ? 'costs the least' : 'earns the most, net of its cost';
   return `${rules} The best schedule ${goal}.`;
 }

@@ -10,9 +10,7 @@ export function createMissing() {
     // There is no explanation while the search runs, since it may yet place them.
     element.hidden = !best?.explanation.length;
     if (!best || element.hidden) return fill(element);
-    const heading = best.infeasible
-      ? 'Proven impossible: not all that must run can run'
-      : 'Not found: a schedule that runs all that must run may still exist';
+    const heading = best.infeasible ? 'Proven impossible' : 'Not found, but it may be possible';
     element.classList.toggle('proven', best.infeasible);
     fill(element, h('h2', {}, heading), ...best.explanation.map((sentence) => h('p', {}, sentence)));
   });

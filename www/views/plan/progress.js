@@ -1,9 +1,10 @@
 // The profit and the proven bound, closing in on the optimum over time.
 
+import { h } from '../../dom.js';
 import { drawValueAxis } from '../../draw/axis.js';
 import { createPanel } from '../../draw/panel.js';
 import { formatProfit, units } from '../../draw/units.js';
-import { getState } from '../../state/store.js';
+import { getState, subscribe } from '../../state/store.js';
 
 /** @import { Frame } from '../../draw/panel.js' */
 /** @import { Surface } from '../../draw/surface.js' */
@@ -13,7 +14,7 @@ const DASH = [5, 3];
 
 /** @returns {HTMLElement} */
 export function createProgress() {
-  return createPanel({
+  const { element } = createPanel({
     title: 'Closing in',
     height: 170,
     timed: false,
@@ -27,7 +28,11 @@ export function createProgress() {
       return last ? `Closing in: after ${lineOf(last).join(', ')}` : '';
     },
     draw,
-  }).element;
+  });
+  const card = h('div', { class: 'card' }, element);
+  // There is no history while something required is missing.
+  subscribe(['best'], ({ best }) => (card.hidden = Boolean(best?.missing)));
+  return card;
 }
 
 /**
