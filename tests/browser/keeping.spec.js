@@ -102,6 +102,20 @@ test('the first release’s link and saved work open', async ({ page }) => {
   await expectValue(page, 'best-profit', 9);
 });
 
+test('a link and saved work of version 2 open, with a price, filters and an experiment', async ({ page }) => {
+  const work = JSON.parse(frozen('saved-work-2.json'));
+  const { settings, experiment, step } = work.snapshot;
+  await plantWork(page, work);
+  for (const address of ['./', `./${frozen('link-2.txt')}`]) {
+    await page.goto('./icon.svg');
+    await visit(page, address);
+    await expectValue(page, 'best-profit', 2);
+    await expect(openTab(page)).toHaveId('tab-plan');
+    expect(await stateOf(page)).toEqual({ settings, experiment, step });
+  }
+  await expect(page.getByRole('heading', { name: 'jobs' })).toBeVisible();
+});
+
 test('saved work that fails cannot trap the page, and a saved schedule is not trusted', async ({ page }) => {
   const work = JSON.parse(frozen('saved-work-1.json'));
   const expectExample = async (cause) => {

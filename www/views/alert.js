@@ -22,11 +22,13 @@ export function createAlert() {
     const lacksCapacity = refusal.kind === 'capacityMissing' && source !== undefined;
     const messages = refusal.problems.map((problem) => (source ? pointingBelow(problem) : problem.message));
     if (refusal.more > 0) messages.push(`…and ${refusal.more.toLocaleString('en')} more.`);
-    alert.classList.toggle('question', source !== undefined && refusal.problems.every(({ setting }) => setting));
+    const isQuestion = source !== undefined && refusal.problems.every(({ setting }) => setting);
+    const question = lacksCapacity ? 'What is the capacity?' : 'The input needs an answer';
+    alert.classList.toggle('question', isQuestion);
     alert.classList.toggle('sticky', source === undefined);
     fill(
       alert,
-      h('div', { class: 'title-row' }, h('h2', {}, lacksCapacity ? 'What is the capacity?' : title), review, dismiss),
+      h('div', { class: 'title-row' }, h('h2', {}, isQuestion ? question : title), review, dismiss),
       lacksCapacity ? h('p', {}, ASK_FOR_CAPACITY) : h('ul', {}, ...messages.map((message) => h('li', {}, message))),
     );
     alert.scrollIntoView({ block: 'nearest' });

@@ -6,7 +6,6 @@ mod lp;
 mod result;
 
 pub use csv::{is_whole_number, needs_apostrophe};
-#[cfg(any(target_arch = "wasm32", test, feature = "unstable-internals"))]
 pub use json::Constants;
 pub use json::{list, string};
 pub use result::RecurseFacts;

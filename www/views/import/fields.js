@@ -27,7 +27,7 @@ const OPTIONS = {
   },
   lengthUnit: { label: 'Length unit', choices: TIME_UNITS },
   timeUnit: { label: 'Time unit', choices: TIME_UNITS },
-  utcOffset: { label: 'UTC offset', example: '+01:00' },
+  utcOffset: { label: 'UTC offset', example: '+01:00 or CET' },
   dayStarts: { label: 'Day starts', example: '12:00' },
   delimiter: {
     label: 'Delimiter',

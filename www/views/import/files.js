@@ -27,7 +27,7 @@ export function fileChips(draft) {
     holds.ariaLabel = `Take ${name} as`;
     holds.onchange = () => draft.mark(name, /** @type {Holds} */ (holds.value) || undefined);
     const remove = files.length > 1 && iconButton(`Remove ${name}`, 'close', () => draft.removeFile(name));
-    return h('div', { class: 'chip' }, h('span', {}, name), holds, remove);
+    return h('div', { class: 'file' }, h('span', {}, name), holds, remove);
   });
 }
 

@@ -10,7 +10,7 @@ import { h, svgElement } from '../../dom.js';
  */
 export function loadPicture({ inspection: { load }, peak, start, end }) {
   if (!load) return h('p', { class: 'hint' }, 'The load will show here once the tasks can be read.');
-  const caption = `If every task started at once, the load would peak at ${peak}`;
+  const caption = `With nothing delayed, the load would peak at ${peak}`;
   const corners = load.peaks.map((value, part) => `V${100 - (100 * value) / (load.peak || 1)}H${part + 1}`);
   const picture = svgElement('svg', {
     viewBox: `0 0 ${load.peaks.length} 100`,

@@ -24,7 +24,7 @@ export function tableCard(table, draft) {
       'div',
       { class: 'row' },
       h('h2', {}, KINDS[kind]),
-      h('p', { class: 'hint facts' }, facts),
+      h('p', { class: 'hint origin' }, facts),
       h('div', { class: 'row push filters' }, ...filters.map((filter) => filterField(filter, source, draft))),
     ),
     badRows(table),
