@@ -71,10 +71,13 @@ fn first_header(grid: &Grid, choices: &[ColumnChoice]) -> Option<usize> {
     // Of two rows that look like headers, with no values between them, the upper one is a remark.
     let is_known = |row: usize| row < grid.height() && header_score(grid, row, choices) > 1;
     let is_outdone = |row: usize| is_known(row + 1) && grid.cells(row + 1).len() > grid.cells(row).len();
-    // Facts about the file may stand above the table, as a header and one row of their own.
+    // Facts about the file may stand above the table, as a header with one row, or as names with a value each.
     let run = |row: usize| (row + 1..row + HEADER_DEPTH).take_while(|&row| has_values(row)).count();
-    let is_facts =
-        |row: usize| run(row) == 1 && (row + 2..rows.end).any(|later| heads_values(&later) && run(later) > 1);
+    let is_facts = |row: usize| {
+        let is_table =
+            |later: usize| run(later) > run(row) && (run(row) == 1 || grid.cells(later).len() > grid.cells(row).len());
+        (row + 2..rows.end).filter(heads_values).any(is_table)
+    };
     let known = rows.clone().find(|&row| is_known(row) && !is_outdone(row));
     let header = known.or_else(|| rows.clone().filter(heads_values).find(|&row| !is_facts(row)))?;
     let is_under_names =

@@ -115,6 +115,8 @@ fn notes_above_and_below_are_no_rows_and_may_give_units() {
     assert_eq!(cells(notes), ["stamp|P W", "20260504:0810|500", "20260504:0910|900"]);
     let facts = "latitude,utc_offset_seconds\n52.5,7200\n\nhour,sun\n08:00,1\n09:00,2\n";
     assert_eq!(cells(facts), ["hour|sun", "08:00|1", "09:00|2"]);
+    let pairs = "Meter,PT01\nFirst,2026-05-04\nStep,15 min\n\nDia,Hora,Valor\n1,08:00,1\n1,09:00,2\n1,10:00,3\n";
+    assert_eq!(cells(pairs)[..2], ["Dia|Hora|Valor", "1|08:00|1"]);
     assert_eq!(cells("time,yield\n[dd.MM.yyyy],[Wh]\n04.05.2026,1"), ["time|yield Wh", "04.05.2026|1"]);
     assert_eq!(cells(" id | demand\n----+-------\n a  |      1\n(1 row)\n"), ["id|demand", "a|1"]);
     assert_eq!(cells("id,deadline,demand\na,1,1\nwash the car\n").len(), 3);

@@ -17,7 +17,17 @@ const MOST_TABLES: usize = 100;
 /// A list whose key has one of these words sums up another.
 const SUMMARIES: [&str; 6] = ["aggregate", "average", "summary", "daily", "monthly", "_day"];
 
-/// The table of the highest [`rank`].
+/// How likely a table is the one that is meant. Each field counts more than all after it.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Rank {
+    /// Whether an option names one of its columns.
+    is_named: bool,
+    has_times: bool,
+    is_detailed: bool,
+    rows: usize,
+}
+
+/// The table of the highest [`Rank`].
 pub fn table(file: &str, parts: Vec<Part>, settings: &Settings) -> Result<Table, Refusal> {
     let mut tables = Vec::new();
     for parts in alike(parts).iter().take(MOST_TABLES) {
@@ -25,6 +35,9 @@ pub fn table(file: &str, parts: Vec<Part>, settings: &Settings) -> Result<Table,
         tables.push((rank(&table, &parts[0].path, settings), quote(&parts[0].path), table));
     }
     tables.sort_by_key(|&(rank, ..)| std::cmp::Reverse(rank));
+    // Beside a table with times, one without is only the file's own description.
+    let has_times = tables.first().is_some_and(|(rank, ..)| rank.has_times);
+    tables.retain(|(rank, ..)| rank.has_times || !has_times);
     let mut tables = tables.into_iter();
     let (rank, path, mut table) = tables.next().ok_or("it has no field “tasks”, and nothing else that holds rows")?;
     if let Some((other_rank, other_path, _)) = tables.next() {
@@ -92,9 +105,8 @@ fn joined(file: &str, parts: &[Part]) -> Result<Table, String> {
     Ok(table)
 }
 
-/// Whether the options name one of its columns, whether it has times, whether it is no summary, and its length.
-fn rank(table: &Table, path: &str, settings: &Settings) -> (bool, bool, bool, usize) {
-    let is_summary = SUMMARIES.iter().any(|word| path.to_ascii_lowercase().contains(word));
+fn rank(table: &Table, path: &str, settings: &Settings) -> Rank {
+    let is_detailed = !SUMMARIES.iter().any(|word| path.to_ascii_lowercase().contains(word));
     let is_named = |name: &str| {
         let spells = |header: &str| header.eq_ignore_ascii_case(name.trim());
         table.headings.iter().any(|heading| spells(&heading.text) || heading.text.rsplit('.').take(1).any(spells))
@@ -102,5 +114,5 @@ fn rank(table: &Table, path: &str, settings: &Settings) -> (bool, bool, bool, us
     let has_times = table.grid.height() > 0 && table.grid.cells(0).any(|cell| is_time_key(cell.text));
     let chosen = settings.columns.iter().map(|choice| &*choice.header);
     let mut names = chosen.chain(settings.capacity_column).chain(settings.price_column);
-    (names.any(is_named), has_times, !is_summary, table.rows.len())
+    Rank { is_named: names.any(is_named), has_times, is_detailed, rows: table.rows.len() }
 }
