@@ -22,9 +22,9 @@ pub fn tell_reading(document: &Document, is_json: bool) {
     }
 }
 
-/// The scheduled tasks with their profits.
+/// The tasks that the recursion scheduled, with their profits.
 pub fn schedule(document: &Document, schedule: &Schedule) -> String {
-    let instance = &document.instance;
+    let instance = document.recursion_instance();
     schedule_with(document, schedule, &[("Profit", &|placed| instance.tasks[placed.task].profit)])
 }
 

@@ -9,7 +9,7 @@ use super::output::Output;
 use super::progress::{Bar, catch_interrupts, is_interrupted};
 use super::{Failure, report, stats, terminal, values};
 use crate::formats::Document;
-use crate::model::{Placement, SolveResult};
+use crate::model::{Instance, Placement, Schedule, SolveResult};
 use crate::run::entry;
 use crate::run::solve::{MethodId, SolveOptions};
 
@@ -47,9 +47,10 @@ impl Solve {
         let options = SolveOptions { without: self.without.clone(), ..self.limits.options() };
         catch_interrupts();
         let bar = Bar::start(options.time_limit);
+        let fixed = fixed_profit(&document.instance);
         let mut history = Vec::new();
         let solved = entry::solve(&document, &options, &is_interrupted, &mut |progress| {
-            bar.show(|| objective(&document, progress.profit, Some(progress.bound)));
+            bar.show(|| objective(&document, fixed, progress.profit, progress.bound));
             history.extend(self.history.then_some(progress));
         });
         drop(bar);
@@ -82,9 +83,12 @@ impl Solve {
     }
 }
 
-/// Whether nothing earns, so that the user's question is what it costs.
-fn is_about_cost(document: &Document) -> bool {
-    document.instance.price.is_some() && document.instance.tasks.iter().all(|task| task.profit == 0)
+/// What every schedule that runs all that is required earns before its cost, if there is a price and that is fixed.
+/// The user's question is then what it costs.
+fn fixed_profit(instance: &Instance) -> Option<i64> {
+    let each = instance.price.as_ref().and(instance.tasks.first())?.profit;
+    let is_fixed = |task: usize| instance.tasks[task].profit == each && (each == 0 || instance.is_required(task));
+    (0..instance.tasks.len()).all(is_fixed).then(|| each * Schedule::default().missing(instance).len() as i64)
 }
 
 fn tables(document: &Document, result: &SolveResult) -> String {
@@ -92,7 +96,7 @@ fn tables(document: &Document, result: &SolveResult) -> String {
     let profit = |placed: Placement| instance.tasks[placed.task].profit;
     let cost = |placed: Placement| instance.cost(placed.task, placed.start);
     let mut columns: Vec<report::Amounts> = Vec::new();
-    if !is_about_cost(document) {
+    if fixed_profit(instance).is_none() {
         columns.push(("Profit", &profit));
     }
     if instance.price.is_some() {
@@ -102,25 +106,24 @@ fn tables(document: &Document, result: &SolveResult) -> String {
 }
 
 /// `Profit 12, proven optimal`, or `Cost 7, at least 6 (gap 14.29 %)`.
-fn objective(document: &Document, profit: i64, bound: Option<i64>) -> String {
-    let (name, sign) = if is_about_cost(document) { ("Cost", -1) } else { ("Profit", 1) };
+fn objective(document: &Document, fixed_profit: Option<i64>, profit: i64, bound: i64) -> String {
     let phrase = |amount| document.profit_phrase(amount);
-    let value = match bound {
-        Some(bound) => report::against_bound(sign * profit, sign * bound, phrase),
-        None => phrase(sign * profit),
-    };
-    format!("{name} {value}")
+    match fixed_profit {
+        Some(fixed) => format!("Cost {}", report::against_bound(fixed - profit, fixed - bound, phrase)),
+        None => format!("Profit {}", report::against_bound(profit, bound, phrase)),
+    }
 }
 
 fn summary(document: &Document, result: &SolveResult, searching: Duration) -> String {
-    let mut lines = vec![
-        report::scheduled(document, &result.schedule, searching),
-        objective(document, result.profit, result.bound) + ".",
-    ];
+    let (fixed, cost) = (fixed_profit(&document.instance), document.profit_phrase(result.cost));
+    let mut lines = vec![report::scheduled(document, &result.schedule, searching)];
+    lines.push(match (result.bound, fixed) {
+        (Some(bound), _) => objective(document, fixed, result.profit, bound) + ".",
+        (None, Some(_)) => format!("Cost {cost}."),
+        (None, None) => format!("Profit {}.", document.profit_phrase(result.profit)),
+    });
     if let Some(baseline) = result.baseline {
-        if !is_about_cost(document) {
-            lines.push(format!("The profit is net of a cost of {}.", document.profit_phrase(result.cost)));
-        }
+        lines.extend(fixed.is_none().then(|| format!("The profit is net of a cost of {cost}.")));
         lines.push(document.saving(baseline, result.cost));
     }
     lines.extend(document.explanation(result));

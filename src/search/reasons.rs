@@ -3,8 +3,8 @@
 use std::collections::VecDeque;
 
 use super::nearby::Nearby;
-use super::profile::Breakpoints;
-use crate::model::{Instance, LeftOut, Placement, Price, Profile, Reason, Schedule, Step, Task};
+use super::profile::Residual;
+use crate::model::{Instance, LeftOut, Placement, Profile, Reason, Schedule, Step, Task};
 
 /// How many of the tasks in the way are named.
 const MOST_NAMED: usize = 5;
@@ -30,11 +30,11 @@ pub fn left_out(instance: &Instance, schedule: &Schedule) -> Vec<LeftOut> {
 /// A schedule, indexed for asking why a task is not in it.
 struct Reasons<'a> {
     instance: &'a Instance,
-    capacity: Breakpoints,
+    capacity: Residual,
     peak: i64,
     residual: Profile,
     /// The residual capacity once more, for finding fits.
-    fits: Breakpoints,
+    fits: Residual,
     /// The start, end and position of each task that takes capacity, in order.
     running: Vec<(i64, i64, usize)>,
     nearby: Nearby,
@@ -64,9 +64,9 @@ impl<'a> Reasons<'a> {
         let residual = schedule.residual(instance);
         Self {
             instance,
-            capacity: Breakpoints::new(&instance.capacity),
+            capacity: Residual::sparse(&instance.capacity),
             peak: instance.capacity.peak(),
-            fits: Breakpoints::new(&residual),
+            fits: Residual::sparse(&residual),
             residual,
             nearby: Nearby::new(running.iter().map(|&(start, end, _)| (start, end))),
             running,
@@ -146,21 +146,9 @@ impl<'a> Reasons<'a> {
 }
 
 /// The least cost at which a task fits under `profile`, and the earliest start with that cost.
-fn cheapest_fit(instance: &Instance, index: usize, profile: &Breakpoints) -> Option<(i64, i64)> {
-    let steps = instance.price.as_ref().map_or(&[][..], Price::steps);
-    let cheapest_in = |task: Task| {
-        let (first, last) = (task.release, task.latest_start());
-        // Between the starts at which either end of the task meets a change of price, the cost is linear.
-        let changes = steps[steps.partition_point(|step| step.start <= first)..].iter().map(|step| step.start);
-        let changes = changes.take_while(|&time| time < task.deadline).flat_map(|time| [time, time - task.length]);
-        let mut corners: Vec<_> = changes.filter(|&start| first < start && start < last).chain([first, last]).collect();
-        corners.sort_unstable();
-        let fits = corners.windows(2).filter_map(|range| {
-            Some([profile.earliest_fit(&task, range[0], range[1])?, profile.latest_fit(&task, range[0], range[1])?])
-        });
-        fits.flatten().map(|start| (instance.cost(index, start), start)).min()
-    };
-    instance.priced_windows(index).filter_map(cheapest_in).min()
+fn cheapest_fit(instance: &Instance, index: usize, profile: &Residual) -> Option<(i64, i64)> {
+    let fit = |task: Task| profile.cheapest_fit(&task, instance.price.as_ref(), task.release, task.latest_start());
+    instance.priced_windows(index).filter_map(fit).map(|(start, cost)| (cost, start)).min()
 }
 
 /// The lowest step of `profile` under the task, at the one of the rising `starts` where that step is highest.

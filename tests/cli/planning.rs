@@ -62,6 +62,14 @@ fn the_saving_is_measured_against_the_earliest_starts() {
 }
 
 #[test]
+fn where_all_is_required_the_text_speaks_of_the_cost_alone() {
+    let text = ask(["solve", "two-speeds.json"]).success();
+    assert!(text.contains("Cost -110, proven optimal") && !text.contains("Profit"), "{text}");
+    let text = ask(["solve", "paid-to-run.json"]).success();
+    assert!(text.contains("Profit 8, proven optimal.\nThe profit is net of a cost of -8."), "{text}");
+}
+
+#[test]
 fn reasons_name_the_other_of_the_bag_and_the_loss() {
     let reason = |line: &str| ask(line.split(' ')).json()["left_out"][0]["reason"].clone();
     assert_eq!(reason("solve two-speeds.json --json"), "fast of the same bag runs instead");
