@@ -48,7 +48,7 @@ pub fn quantity(text: &str, spelling: Spelling) -> Result<(Decimal, &str), Fault
         let (value, unit) = quantity(&narrow, spelling)?;
         return Ok((value, text.rfind(unit).map(|at| &text[at..][..unit.len()]).ok_or(NOT_A_NUMBER)?));
     }
-    let Some(parts) = Parts::of(text) else { return accounting_dash(text).ok_or(NOT_A_NUMBER.into()) };
+    let Some(parts) = Parts::of(text) else { return accounting(text, spelling) };
     let mark = match (parts.mark(), spelling.mark) {
         (Ok(shown), _) => shown.unwrap_or(Mark::Point),
         (Err(_), Some(mark)) => mark,
@@ -60,7 +60,16 @@ pub fn quantity(text: &str, spelling: Spelling) -> Result<(Decimal, &str), Fault
     Ok((parts.value(mark).ok_or(NOT_A_NUMBER)?, parts.unit))
 }
 
-/// Accounting formats show 0 as a dash beside the currency: `$-`, `- €`, `$ -??`.
+/// Accounting formats show a negative number in brackets, as in `($3.50)`, and 0 as a dash.
+fn accounting(text: &str, spelling: Spelling) -> Result<(Decimal, &str), Fault> {
+    let inner = text.strip_prefix('(').and_then(|text| text.strip_suffix(')'));
+    match inner.filter(|inner| !inner.contains(['(', '-', '−'])) {
+        Some(inner) => quantity(inner, spelling).map(|(value, unit)| (value.times((-1).into()), unit)),
+        None => accounting_dash(text).ok_or(NOT_A_NUMBER.into()),
+    }
+}
+
+/// The 0 of a dash beside the currency: `$-`, `- €`, `$ -??`.
 fn accounting_dash(text: &str) -> Option<(Decimal, &str)> {
     let (before, after) = text.split_once(['-', '–', '—'])?;
     match (before.trim(), after.trim_start_matches('?').trim()) {
@@ -177,6 +186,7 @@ mod tests {
             ("-$1,200.50", "-1200.5$"),
             ("5 EUR", "5EUR"),
             ("$-", "0$"),
+            ("($3.50)", "-3.5$"),
             ("-   €", "0€"),
             ("$ 3.50", "3.5$"),
             ("3.7kW", "3.7kW"),
