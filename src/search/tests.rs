@@ -12,6 +12,7 @@ use super::exact::sweep::slack::{Aim, SlackSweep};
 use super::exact::sweep::{Sweep, rigid};
 use super::multipliers::grid::{Grid, finest_points};
 use super::multipliers::{DualBound, whole_task_bound};
+use super::params::KnapsackParams;
 use super::presolve::Presolved;
 use super::primal::annealing::Annealer;
 use super::problem::{LEFT_OUT, Problem};
@@ -73,8 +74,10 @@ fn area_multipliers(problem: &Arc<Problem>) -> AreaMultipliers {
 /// An area dual bound and a knapsack dual bound, the second on every `stride`th point.
 fn duals(problem: &Arc<Problem>, stride: usize) -> [Arc<DualBound>; 2] {
     let area = area_multipliers(problem);
-    let grid = Arc::new(Grid::new(problem, &finest_points(problem), stride));
-    let knapsack = after_a_round(KnapsackMultipliers::new(problem.clone(), grid, &area.settled(), Default::default()));
+    let finest = finest_points(problem);
+    let grid = Arc::new(Grid::new(problem, &finest, stride * finest.len().div_ceil(64)));
+    let params = KnapsackParams { largest_capacity: 48, ..KnapsackParams::default() };
+    let knapsack = after_a_round(KnapsackMultipliers::new(problem.clone(), grid, &area.settled(), params));
     [evaluated(area.dual()), evaluated(knapsack.dual())]
 }
 
@@ -207,7 +210,7 @@ fn annealing_stays_feasible_and_nearly_always_reaches_the_optimum() {
 #[test]
 fn fluid_multipliers_and_whole_tasks_never_cut_off_the_optimum() {
     let mut tightened = 0;
-    for (seed, problem, optimum) in components(600, |_| ()) {
+    for (seed, problem, optimum) in components(1200, |_| ()) {
         let fluid = after_a_round(FluidMultipliers::new(problem.clone(), Default::default()));
         for dual in [fluid.dual(), area_multipliers(&problem).dual()].map(evaluated) {
             let packed = whole_task_bound(&problem, &dual, optimum - (optimum * (seed as i64 % 3) / 2).min(500));

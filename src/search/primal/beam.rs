@@ -1,4 +1,12 @@
-//! Sweeps of bounded width as a source of schedules, each wider than the last.
+//! Beam search: a [sweep](crate::search::exact::sweep) through time that keeps only its best few states.
+//!
+//! The number kept is the *width*. States are ranked by their profit plus what the multipliers say that the rest can
+//! still earn. Each beam is wider than the last, and adjusts its width so that it ends just before the budget does.
+//!
+//! For example, at width 1, of the two states "started a long task of profit 3" and "waits", the second stays if the
+//! multipliers value the capacity under that task at more than 3.
+//!
+//! Source: for scheduling, Ow and Morton, "Filtered beam search in scheduling" (1988).
 
 use rand::Rng;
 

@@ -1,8 +1,13 @@
-//! Exact re-solving of short parts of a large component.
+//! Large neighbourhood search: solves short parts of a large component again, exactly if it can.
 //!
-//! The tasks that run wholly within a span of time are freed. With the absent tasks that could run
-//! there, and the residual capacity that all others leave, they form a small problem for a portfolio of its own.
-//! Parts grow while they are proven within their budget, and shrink when they are not.
+//! The tasks that run wholly within a span of time are freed. With the absent tasks that could run there, and the
+//! capacity that all others leave, they form a small instance for a portfolio of its own. Spans grow while they are
+//! solved to optimality within their budget, and shrink when they are not.
+//!
+//! For example, of tasks that run during [0, 4), [5, 7) and [6, 12), the span [3, 9) frees the second. The other two
+//! stay, and take their demand off the capacity in [3, 4) and [6, 9).
+//!
+//! Source: Shaw, "Using constraint programming and local search methods to solve vehicle routing problems" (1998).
 
 use rand::Rng;
 

@@ -1,3 +1,14 @@
+//! The area relaxation: [Lagrangian relaxation](crate::search::multipliers) with one multiplier λ(t) for all tasks.
+//!
+//! A task is charged its demand times the integral of λ over its run. In each iteration every job takes its best start,
+//! and λ rises where their load exceeds the capacity and falls elsewhere. This is subgradient descent. Its bound
+//! approaches that of the time-indexed linear program, and its multipliers also steer the annealer and the sweeps.
+//!
+//! For example, two tasks of demand 1 and profits 5 and 3 want one slot of capacity 1. Both run while λ < 3, so λ rises
+//! to 3. The bound is then 3 + (5 − 3) = 5.
+//!
+//! Source: Held, Wolfe and Crowder, "Validation of subgradient optimization" (1974).
+
 mod subgradient;
 
 use std::sync::Arc;

@@ -1,9 +1,8 @@
-//! The optimal multipliers of a simpler problem, in which a task may pour its area anywhere in its window.
+//! Finds the fluid multipliers by divide and conquer.
 //!
-//! When windows are wide the best multipliers are long plateaus, and descent is slow to find those: tasks
-//! rush into every dent. Here they come out exactly flat. For a threshold, the multiplier reaches it where the
-//! tasks at least that efficient overflow the capacity. That splits the cells and tasks in two, and
-//! each half is split again at another threshold.
+//! A cell's *level* is its price plus its multiplier. It reaches a threshold where the tasks that earn at least that much
+//! for each unit of area overflow the capacity. That splits the cells and the tasks in two, and each half is split again
+//! at another threshold.
 
 use std::ops::Range;
 use std::sync::Arc;

@@ -1,4 +1,14 @@
-//! The fluid multipliers, once: a quick first bound, and often the best where windows are wide.
+//! The fluid relaxation: the optimal multipliers of a simpler problem, in which a task may pour its area (length ×
+//! demand) anywhere in its window.
+//!
+//! Where windows are wide, the best [multipliers](crate::search::multipliers) are long plateaus. Subgradient descent is
+//! slow to find those, because tasks rush into every dent. Here they come out exactly flat, in one pass.
+//!
+//! For example, two tasks of area 4 earn 10 and 5 for each unit of it, in a window with an area of 6. The second
+//! overflows, so λ = 5 throughout, and the bound is 6 × 5 + 4 × (10 − 5) = 50.
+//!
+//! Source: whether the areas fit is the test of preemptive scheduling by earliest deadline, as in Horn, "Some simple
+//! scheduling algorithms" (1974).
 
 mod levels;
 

@@ -1,4 +1,13 @@
-//! Rounds of knapsack multipliers, on the finest grid that the remaining budget can afford.
+//! The knapsack relaxation: Lagrangian decomposition, with a multiplier λ(i, t) for each task i and time t.
+//!
+//! Each task chooses a start and is charged its own multipliers. Each moment solves a knapsack problem, and collects from
+//! the best set of tasks that fits its capacity, with at most one of a bag. Subgradient descent brings the two choices
+//! together. Unlike the area relaxation, this sees that two large tasks cannot share a moment.
+//!
+//! For example, two tasks of demand 2 and profit 1 share one slot of capacity 3. With λ = 1 for both, neither has a
+//! surplus, and the slot can collect from only one. The bound is 1, where one multiplier for both gives 1½.
+//!
+//! Source: Guignard and Kim, "Lagrangean decomposition: a model yielding stronger Lagrangean bounds" (1987).
 
 mod subgradient;
 

@@ -2,7 +2,7 @@
 //!
 //! There are far too many starts to try them all, so both searches try only those that some optimum is known to use.
 //! Without a price, those are the starts of [left-shifted](left_shifted) schedules, which scheduling texts call active.
-//! With a price, a task may also be pushed to the right, and they are those of [aligned](aligned) schedules.
+//! With a price, a task may also be pushed to the right, and they are those of [aligned] schedules.
 //!
 //! For example, two tasks of length 1,000 share the window [0, 5,000) under a capacity for one. Without a price only
 //! the starts 0 and 1,000 are tried. If the price falls at time 3,500, so are 2,500, 3,000, 3,500 and a few more.

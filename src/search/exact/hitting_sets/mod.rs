@@ -1,4 +1,18 @@
-//! The search over conflicts, where the incumbent leaves few tasks out.
+//! Implicit hitting sets: an exact search over which tasks to leave out, for components in which nearly all fit.
+//!
+//! A *conflict* is a set of tasks of which some must go. The search finds the cheapest set of tasks that hits all the
+//! conflicts that it knows ([`cheapest`]), and tries to schedule the rest ([`packing`]). Success is an optimum. Failure
+//! yields a new conflict, from the energy in an interval ([`energy`]) or from a minimal set that cannot be scheduled
+//! ([`core`]). All the while, the cost of the cheapest hitting set bounds the profit that must be lost.
+//!
+//! A bag is a conflict from the start, and no hitting set takes all of a required job. With a price, each task counts at
+//! its cheapest start, so the bound holds but may stay above the optimum.
+//!
+//! For example, tasks of profits 5, 3 and 4 have the conflicts {5, 3} and {3, 4}. Leaving out the second hits both, so
+//! if the other two fit, their profit of 9 is optimal.
+//!
+//! Source: Moreno-Centeno and Karp, "The implicit hitting set approach to solve combinatorial optimization problems with
+//! an application to multigenome alignment" (2013).
 
 mod cheapest;
 mod conflict;

@@ -1,4 +1,15 @@
-//! Coolings of the annealer, each from the best schedule so far and longer than the last.
+//! Ruin and recreate, with simulated annealing.
+//!
+//! A move frees capacity around one moment ([`ruin`]) and offers it to the tasks nearby ([`recreate`]). If it changes the
+//! worth of the schedule by Δ < 0, it is kept with probability exp(Δ ÷ T), where the temperature T falls during a
+//! *cooling*. Worth is profit less a share of the tasks' [charges](crate::search::multipliers), which favours
+//! uncontested times. A move that loses a required job is always undone.
+//!
+//! For example, under a capacity of 1 a task of length 2 runs at time 1 of the window [0, 4), and blocks another like
+//! it. A move removes it and puts both back, at 0 and at 2.
+//!
+//! Source: Schrimpf, Schneider, Stamm-Wilbrandt and Dueck, "Record breaking optimization results using the ruin and
+//! recreate principle" (2000).
 
 mod annealer;
 mod moves;

@@ -1,4 +1,4 @@
-//! The exact sweep for windows without slack, first with few states and then with all that memory allows.
+//! The [sweep](super) for windows without slack, which is the temporal knapsack problem.
 
 mod states;
 

@@ -1,4 +1,4 @@
-//! The sweep for windows without slack, where a state is just a set of bits.
+//! The states of the rigid sweep, each just a set of bits: the running tasks and the bags that have been used.
 
 use std::sync::Arc;
 

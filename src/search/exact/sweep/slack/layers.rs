@@ -1,7 +1,7 @@
-//! The sweep for windows with slack. A state also knows which tasks it has started.
+//! Builds the states of each slot from those of the slot before.
 //!
-//! At each slot every state branches over the sets of tasks that it could start. Some optimum starts no
-//! task later than it must, so a task that fitted in the slot before is not considered.
+//! Every state branches over the sets of tasks that it could start. Some optimum starts no task later than it must, so a
+//! task is not considered if it fitted in the slot before and would have earned as much there.
 
 use std::sync::Arc;
 

@@ -1,7 +1,7 @@
-//! Exact sweeps that ask whether any schedule earns a target.
+//! The [sweep](super) for windows with slack, where a state also knows which jobs it has started.
 //!
-//! The higher the target, the fewer states survive. At each width the first sweep aims just above the
-//! incumbent, to end the search. If that overflows, the next ones lower the bound step by step.
+//! The multipliers give each state an upper bound on the schedules that go through it. As a proof, the sweep keeps every
+//! state whose bound reaches a target. If none arrives at the end, no schedule earns the target.
 
 mod agenda;
 mod layers;
