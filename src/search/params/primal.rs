@@ -29,7 +29,17 @@ parameters! {
         last_temperature: f64 = 0.006,
         /// Where tasks are required or priced, profits say little about what a move can gain. The temperatures are
         /// then shares of the tasks' least charges instead, times this.
-        charge_temperature: f64 = 1.0,
+        charge_temperature: f64 = 4.0,
+        /// The two charge weights where there is a price. They are higher, since every task wants the cheap hours,
+        /// and the multipliers know which tasks gain most there.
+        priced_charge_weights: (f64, f64) = (0.85, 0.6),
+        /// The last temperature where there is a price.
+        priced_last_temperature: f64 = 0.015,
+        /// The most neighbours where there is a price. Windows are then wide, so a sample of them does as well.
+        priced_most_neighbours: usize = 128,
+
+        /// With a price, the most evictions. A cheap hour is full, often of small tasks.
+        priced_most_evicted: usize = 40,
         /// How many random starts a forced task with a price compares at most.
         most_aims: usize = 8,
         /// The share of its charge that counts against a task at first. It favours uncontested times.

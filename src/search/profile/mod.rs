@@ -64,15 +64,19 @@ impl Residual {
         }
     }
 
+    /// The first time in `[from, to)` with less than `demand` left, or else `to`.
+    pub fn first_below(&self, demand: i64, from: i64, to: i64) -> i64 {
+        match self {
+            Self::Dense(residual) => residual.first_below(demand, from, to),
+            Self::Breakpoints(residual) => residual.first_below(demand, from, to),
+        }
+    }
+
     /// The starts in `first..=last` at which `task` fits, as the first and the last of each unbroken range, in order.
     pub fn fit_ranges(&self, task: &Task, mut first: i64, last: i64) -> impl Iterator<Item = (i64, i64)> {
         std::iter::from_fn(move || {
             let start = self.earliest_fit(task, first, last)?;
-            let (from, to) = (start + task.length, last + task.length);
-            let blocked = match self {
-                Self::Dense(residual) => residual.first_below(task.demand, from, to),
-                Self::Breakpoints(residual) => residual.first_below(task.demand, from, to),
-            };
+            let blocked = self.first_below(task.demand, start + task.length, last + task.length);
             first = blocked + 1;
             Some((start, blocked - task.length))
         })

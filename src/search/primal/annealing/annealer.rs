@@ -75,7 +75,8 @@ impl Annealer {
     #[inline(always)]
     pub(super) fn gather(&mut self, time: Range<i64>, wanted: impl Fn(usize, i64, f32) -> bool) -> usize {
         let (earlier, later) = self.nearby.around(time.start, time.end);
-        let most = self.params.most_neighbours;
+        let most =
+            if self.problem.price.is_some() { self.params.priced_most_neighbours } else { self.params.most_neighbours };
         let mut sample = |range: Range<usize>| match range.len().checked_sub(most) {
             Some(spare) => {
                 let first = range.start + self.random.random_range(0..=spare as u32) as usize;
@@ -120,5 +121,6 @@ fn temperatures(problem: &Problem, guide: &Guide, params: &AnnealingParams) -> (
     let stakes = || (0..problem.tasks.len()).map(stake);
     let weighted_mean = stakes().map(|stake| stake * stake).sum::<f64>() / stakes().sum::<f64>();
     let mean = stakes().sum::<f64>() / problem.tasks.len() as f64;
-    (weighted_mean * params.first_temperature, mean * params.last_temperature)
+    let last = if problem.price.is_some() { params.priced_last_temperature } else { params.last_temperature };
+    (weighted_mean * params.first_temperature, mean * last)
 }

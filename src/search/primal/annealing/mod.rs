@@ -54,7 +54,7 @@ impl Annealing {
         self.moves = 0;
         self.moves_at_offer = 0;
         self.offered_profit = context.profit();
-        self.annealer.iter_mut().for_each(|annealer| annealer.schedule.load(&context.starts()));
+        self.annealer.iter_mut().for_each(|annealer| annealer.restart(&context.starts()));
     }
 }
 

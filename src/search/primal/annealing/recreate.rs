@@ -19,14 +19,14 @@ enum Style {
 }
 
 impl Annealer {
-    /// False if a required job found no place.
-    pub(super) fn recreate(&mut self, problem: &Problem) -> bool {
+    /// False if a required job found no place. With a price, `blend` may fix the share of the charge that counts.
+    pub(super) fn recreate(&mut self, problem: &Problem, blend: Option<usize>) -> bool {
         self.list_offers(problem);
         self.order_offers(problem);
         let prefers_cheap = self.chance(self.params.cheap_end_chance);
         let common_side = self.chance(0.5).then(|| self.chance(0.5));
         let style = match problem.price {
-            Some(_) => Style::Cheapest(self.below(CHARGE_SHARES.len())),
+            Some(_) => Style::Cheapest(blend.unwrap_or_else(|| self.below(CHARGE_SHARES.len()))),
             None if prefers_cheap => Style::CheaperEnd,
             None => Style::Side(common_side),
         };

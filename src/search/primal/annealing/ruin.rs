@@ -93,10 +93,11 @@ impl Annealer {
             }
             self.schedule.set(running, LEFT_OUT);
         }
+        if problem.price.is_some() {
+            return self.force_at(index, aim, problem);
+        }
         let mut running = self.gather_running(aim..aim + task.length, tasks);
-        // With a price, a start nearby may be far dearer than the one aimed at.
-        let reach = if self.problem.price.is_some() { self.below(2) as i64 * task.length / 4 } else { task.length };
-        let (first, last) = (task.release.max(aim - reach), task.latest_start().min(aim + reach));
+        let (first, last) = (task.release.max(aim - task.length), task.latest_start().min(aim + task.length));
         let is_early = self.chance(0.5);
         loop {
             let residual = &self.schedule.residual;
@@ -106,6 +107,25 @@ impl Annealer {
                 self.schedule.set(index, start);
                 return true;
             } else if running == 0 || self.removed.len() >= self.params.most_evicted {
+                return false;
+            }
+            let evicted = self.take_lesser(&mut running, |other, _| problem.best_earnings[other]);
+            self.remove(evicted, tasks);
+        }
+    }
+
+    /// Evicts the tasks that block `start` itself. With a price, a start nearby may be far dearer.
+    fn force_at(&mut self, index: usize, start: i64, problem: &Problem) -> bool {
+        let (tasks, end) = (&problem.tasks, start + problem.tasks[index].length);
+        let mut blocked = start;
+        loop {
+            blocked = self.schedule.residual.first_below(tasks[index].demand, blocked, end);
+            if blocked == end {
+                self.schedule.set(index, start);
+                return true;
+            }
+            let mut running = self.gather_running(blocked..blocked + 1, tasks);
+            if running == 0 || self.removed.len() >= self.params.priced_most_evicted {
                 return false;
             }
             let evicted = self.take_lesser(&mut running, |other, _| problem.best_earnings[other]);
