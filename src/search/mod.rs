@@ -19,7 +19,7 @@ mod problem;
 mod profile;
 mod reasons;
 mod score;
-mod select;
+
 mod stats;
 #[cfg(test)]
 mod tests;

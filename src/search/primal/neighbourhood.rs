@@ -16,7 +16,7 @@ use crate::model::{Features, Profile, Step, Task};
 use crate::search::method::{Context, Method, Subproblem};
 use crate::search::params::{NeighbourhoodParams, Role};
 use crate::search::problem::LEFT_OUT;
-use crate::search::select::select_highest;
+
 use crate::search::stats::MethodId;
 
 pub struct NeighbourhoodSearch {
@@ -43,7 +43,7 @@ impl NeighbourhoodSearch {
             scheduled().map(|task| (moment - run(task).start).max(run(task).end - moment)).collect();
         reaches.push(centre.deadline - centre.release);
         let last = (self.size as usize).min(reaches.len() - 1);
-        let reach = -select_highest(&mut reaches, last, |&reach| -reach);
+        let reach = *reaches.select_nth_unstable(last).1;
         let (from, to) = (moment - reach, moment + reach);
 
         let clipped = |task: usize| Task {

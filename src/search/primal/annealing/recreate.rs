@@ -143,22 +143,6 @@ impl Annealer {
             };
             offer.priority = urgency * size * noise;
         }
-        sort(&mut self.offers);
-    }
-}
-
-/// Highest priority first. The wasm's standard library, built for size, would heap-sort even a handful.
-fn sort(offers: &mut [Offer]) {
-    if offers.len() > 32 {
-        // Floats that are not negative order as their bits do.
-        return offers.sort_unstable_by_key(|offer| std::cmp::Reverse(offer.priority.to_bits()));
-    }
-    for next in 1..offers.len() {
-        let (offer, mut place) = (offers[next], next);
-        while place > 0 && offers[place - 1].priority < offer.priority {
-            offers[place] = offers[place - 1];
-            place -= 1;
-        }
-        offers[place] = offer;
+        self.offers.sort_unstable_by(|a, b| b.priority.total_cmp(&a.priority));
     }
 }

@@ -7,7 +7,7 @@ use crate::search::exact::sweep::common::{Outcome, Sweep, assign_seats, mix, new
 use crate::search::exact::sweep::index::Index;
 use crate::search::exact::sweep::trail::{ROOT, Trail};
 use crate::search::problem::Problem;
-use crate::search::select::select_highest;
+
 use crate::search::work::STEP;
 
 /// A sweep of at most `width` states, ranked by `sums`: the area multipliers summed up to each slot.
@@ -205,7 +205,7 @@ impl<const WORDS: usize> RigidSweep<WORDS> {
         self.ranks.clear();
         self.ranks.extend(self.states.iter().step_by(stride).map(rank));
         let position = (self.width / stride).min(self.ranks.len() - 1);
-        let least = select_highest(&mut self.ranks, position, |&rank| rank);
+        let least = *self.ranks.select_nth_unstable_by(position, |a, b| b.total_cmp(a)).1;
         let (mut kept, mut ties) = (0, self.width / 4 + 1);
         for position in 0..self.states.len() {
             let state = self.states[position];

@@ -3,6 +3,7 @@
 //! Every state branches over the sets of tasks that it could start. Some optimum starts no task later than it must, so a
 //! task is not considered if it fitted in the slot before and would have earned as much there.
 
+use std::cmp::Reverse;
 use std::sync::Arc;
 
 use super::agenda::{Agenda, Candidate};
@@ -12,7 +13,6 @@ use crate::search::exact::sweep::trail::Trail;
 use crate::search::multipliers::DualBound;
 use crate::search::problem::Problem;
 
-use crate::search::select::select_highest;
 use crate::search::work::STEP;
 
 /// Beyond this many open windows, a state is too large to be worth having.
@@ -261,7 +261,11 @@ impl SlackSweep {
     /// Keeps the `width` most promising successors.
     fn narrow(&mut self) {
         if self.successors.len() > self.width {
-            let best_dropped = select_highest(&mut self.successors, self.width, |successor| successor.priority);
+            let best_dropped = self
+                .successors
+                .select_nth_unstable_by_key(self.width, |successor| Reverse(successor.priority))
+                .1
+                .priority;
             self.successors.truncate(self.width);
             self.has_overflowed = true;
             self.threshold = best_dropped + 1;
