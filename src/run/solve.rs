@@ -10,7 +10,7 @@ use web_time::Instant;
 
 use super::worker::{Start, Worker};
 use crate::model::{Instance, Schedule, Status, Stop, Violation};
-pub use crate::search::{MethodId, MethodStats, Score, Stats, left_out};
+pub use crate::search::{MethodId, MethodStats, Score, Stats};
 
 const ROUND_ITERATIONS: u64 = 4096;
 const SHORTEST_ROUND: Duration = Duration::from_millis(3);
@@ -59,11 +59,6 @@ pub struct Solution {
 }
 
 impl Solution {
-    /// The bound as a result shows it: none while something required is missing.
-    pub fn shown_bound(&self) -> Option<i64> {
-        (self.missing == 0).then_some(self.bound)
-    }
-
     pub fn score(&self) -> Score {
         Score { missing: self.missing, profit: self.profit }
     }

@@ -111,10 +111,6 @@ impl Worker {
         self.portfolio.incumbent.standing()
     }
 
-    pub fn profit(&self) -> i64 {
-        self.score().profit
-    }
-
     /// The score of the best schedule so far. That of [`Worker::solution`] is at least as good.
     pub fn score(&self) -> Score {
         self.standing().score

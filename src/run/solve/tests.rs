@@ -1,5 +1,6 @@
 use super::*;
 use crate::model::{Placement, Profile, Reason, Task, check};
+use crate::search::left_out;
 use crate::testing::{brute_force, cases, magnified, optimum, small_instance, with_features};
 
 fn counted(threads: usize, seed: u64, iterations: u64) -> SolveOptions {
@@ -180,8 +181,8 @@ fn workers_that_swap_news_both_gain() {
     for worker in [&mut ahead, &mut behind] {
         worker.advance(Duration::MAX);
     }
-    assert!(behind.profit() < ahead.profit() && behind.bound() > ahead.bound());
+    assert!(behind.score() < ahead.score() && behind.bound() > ahead.bound());
     behind.receive(&ahead.share().unwrap());
-    assert!(behind.solution().unwrap().profit >= ahead.profit() && behind.bound() == ahead.bound());
+    assert!(behind.solution().unwrap().score() >= ahead.score() && behind.bound() == ahead.bound());
     assert_eq!(ahead.share(), None);
 }
