@@ -1,6 +1,7 @@
 //! The `twufp` program, run as its users run it.
 
 mod check;
+mod exports;
 mod inputs;
 mod instances;
 mod output;
