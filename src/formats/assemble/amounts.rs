@@ -34,7 +34,7 @@ pub fn read<'a>(table: Option<&'a Table>, role: Role, spelling: Spelling, contex
     let (mut unit, mut has_bare, mut has_converted, mut negatives) = (stated, false, false, Vec::new());
     let mut read = |position: usize, cell: Cell<'a>| {
         let exact = (cell.kind == Kind::Number).then(|| Decimal::parse(cell.text)).flatten();
-        let (value, own) = exact.map_or_else(|| quantity(cell.text.trim(), spelling), |value| Ok((value, "")))?;
+        let (value, own) = exact.map_or_else(|| quantity(amount_in(cell.text), spelling), |value| Ok((value, "")))?;
         if !own.is_empty() && own != unit && !is_unit(own) {
             return Err("is not a number".into());
         }
@@ -99,6 +99,12 @@ pub fn read<'a>(table: Option<&'a Table>, role: Role, spelling: Spelling, contex
         column.explain(labelled(first.text(), unit), report);
     }
     Amounts { values, unit, scaled: Vec::new() }
+}
+
+/// A cell's text, or the processors in a list of resources such as `billing=4,cpu=4,mem=8G`.
+fn amount_in(text: &str) -> &str {
+    let is_list = text.starts_with(char::is_alphabetic);
+    is_list.then(|| text.split(',').find_map(|part| part.strip_prefix("cpu="))).flatten().unwrap_or(text.trim())
 }
 
 /// The demands, with `--demand` for the tasks that have none.

@@ -8,7 +8,7 @@ use super::times::{
     text,
 };
 use crate::formats::Setting;
-use crate::formats::table::{Content, Word, approximate, on_own_clock, serial};
+use crate::formats::table::{Content, Dialect, Word, approximate, on_own_clock, serial};
 use crate::formats::values::{self, DAY, Decimal, Form, Moment, Spelling, TimeUnit};
 use crate::formats::zone::Zone;
 
@@ -212,6 +212,25 @@ fn localise(columns: &mut TimeColumns, start: usize, end: usize, zone: &Zone) {
     }
 }
 
+/// Beside tasks with dates or clock times, a series of hours from 0 to 24 is one of clock times.
+pub fn read_hours_of_the_day(columns: &mut TimeColumns) {
+    let [releases, deadlines, _, series @ ..] = columns;
+    if matches!(releases.first_form().or(deadlines.first_form()), None | Some(Form::Number(_))) {
+        return;
+    }
+    let is_hour = |moment: Moment| {
+        moment.form == Form::Number(Some(TimeUnit::Hour)) && (0.0..=24.0).contains(&approximate(moment.value))
+    };
+    for times in series.iter_mut().filter(|times| (0..times.forms.len()).all(|row| times.get(row).is_some_and(is_hour)))
+    {
+        times.change(|_, hour| as_clock(hour));
+    }
+}
+
+fn as_clock(hour: Moment) -> Moment {
+    Moment { value: hour.value.times(3600.into()), form: Form::Clock { names_day: false } }
+}
+
 /// Asks about bare hours that run over midnight, as from 18 to 6. Under `--day-starts` they are clock times.
 pub fn read_bare_hours(columns: &mut TimeColumns, context: &mut Context) {
     let hour = |times: &Times, row: usize| match times.get(row)? {
@@ -227,7 +246,7 @@ pub fn read_bare_hours(columns: &mut TimeColumns, context: &mut Context) {
         |(release, deadline): (f64, f64)| release >= 12.0 && deadline <= 12.0 && release - deadline >= 6.0;
     let overnight =
         windows.clone().all(|window| window.is_some()).then(|| windows.flatten().position(is_overnight)).flatten();
-    let Some(row) = overnight.filter(|_| column.table.dialect != crate::formats::table::Dialect::Json) else { return };
+    let Some(row) = overnight.filter(|_| column.table.dialect != Dialect::Json) else { return };
     if context.settings.day_starts.is_none() {
         let message = format!(
             "{} is before the release. Are these hours of the day, which run over midnight?",
@@ -238,9 +257,7 @@ pub fn read_bare_hours(columns: &mut TimeColumns, context: &mut Context) {
     for (index, times) in columns.iter_mut().enumerate() {
         times.change(|_, moment| match moment.form {
             Form::Number(None) if index == LENGTHS => Moment { form: Form::Number(Some(TimeUnit::Hour)), ..moment },
-            Form::Number(None | Some(TimeUnit::Hour)) if index != LENGTHS => {
-                Moment { value: moment.value.times(3600.into()), form: Form::Clock { names_day: false } }
-            }
+            Form::Number(None | Some(TimeUnit::Hour)) if index != LENGTHS => as_clock(moment),
             _ => moment,
         });
     }

@@ -6,7 +6,7 @@ use super::times::{self, DEADLINES, LENGTHS, RELEASES, TimeColumns, Times, is_da
 use crate::formats::Setting;
 use crate::formats::report::{and_others, quote};
 use crate::formats::roles::{DeadlineFrom, LengthFrom, Plan};
-use crate::formats::table::{Content, Role, Table, approximate};
+use crate::formats::table::{Content, Holds, Role, Table, approximate};
 use crate::formats::values::{DAY, Decimal, Dimension, Fault, Form, Moment, Rounding, Spelling, TimeUnit, Unit};
 
 const HOUR: i64 = 3600;
@@ -47,7 +47,7 @@ fn between_stamps<'a>(table: &'a Table, roles: [Role; 2], spelling: Spelling, co
     ends.read_serials();
     let mut lengths = Times::blank(ends.values.column, table.rows.len());
     let Some(column) = ends.values.column else { return lengths };
-    let known = context.report.tally(crate::formats::Holds::Tasks).distinct_bad_rows();
+    let known = context.report.tally(Holds::Tasks).distinct_bad_rows();
     column.for_each_row(context.report, &mut |row| {
         let Some((start, end)) = starts.get(row).zip(ends.get(row)) else {
             return if known.binary_search(&row).is_ok() {

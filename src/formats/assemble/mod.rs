@@ -175,6 +175,7 @@ fn read_cells<'a>(tables: &'a Tables, plan: &Plan, context: &mut Context<'a, '_>
 
     calendar::read_serials(&mut times, matches!(plan.length, LengthFrom::Energy | LengthFrom::Stamps(..)));
     calendar::read_bare_hours(&mut times, context);
+    calendar::read_hours_of_the_day(&mut times);
     calendar::place_clock_times(&mut times, context);
     calendar::align_zones(&mut times, context);
     derived::vet_lengths(&times, plan, context);

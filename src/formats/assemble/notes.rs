@@ -1,7 +1,7 @@
 //! Warnings about an instance that is valid, but probably not what its author meant.
 
 use crate::formats::report::{Report, and_others, excerpt};
-use crate::formats::table::{Column, Role, Table};
+use crate::formats::table::{Column, Meaning, Role, Table};
 use crate::formats::values::has_prefixes;
 use crate::formats::{Document, Setting};
 use crate::model::Task;
@@ -37,7 +37,11 @@ pub fn doubt_units(document: &Document, values: Column, report: &mut Report) {
         () => return,
     };
     let heading = values.heading();
-    if has_prefixes(label) && heading.dimension().is_none() && heading.header.meaning.is_none() && peak >= least {
+    if has_prefixes(label)
+        && heading.dimension().is_none()
+        && heading.header.meaning != Some(Meaning::Sure(Role::Capacity))
+        && peak >= least
+    {
         let message =
             format!("{}: {} names no unit, and in {} {doubt}", values.table.source, values.name(), excerpt(label));
         report.offer(message, Setting::COLUMNS, ["W", label].map(|unit| values.choice(Role::Capacity, unit)).into());

@@ -9,7 +9,7 @@ use super::times::{self, Times};
 use super::{Context, daily, midnight};
 use crate::formats::report::{Report, and_others};
 use crate::formats::roles::{ask_which_series, frequent_values};
-use crate::formats::table::{Column, Content, Dialect, Holds, Role, Table, Word, approximate};
+use crate::formats::table::{Column, Content, Dialect, Holds, Meaning, Role, Table, Word, approximate};
 use crate::formats::values::{DAY, Decimal, Dimension, Form, Rounding, Spelling, TimeUnit, Unit, power_of_ten};
 use crate::formats::zone::Zone;
 use crate::formats::{Setting, TimeKind, TimeUnits};
@@ -310,7 +310,7 @@ pub fn energies_to_powers(
     };
     let energy = Unit::parse(capacities.unit).filter(|unit| unit.base == "Wh");
     let demand = Unit::parse(demand_unit).map(|unit| unit.dimension);
-    let is_named = column.heading().header.meaning == Some(crate::formats::table::Meaning::Sure(Role::Capacity));
+    let is_named = column.heading().header.meaning == Some(Meaning::Sure(Role::Capacity));
     let time_unit = if units.kind == TimeKind::Number { TimeUnit::named(&units.label) } else { Some(TimeUnit::Second) };
     let converts = demand == Some(Dimension::Power) || demand.is_none() && !is_named;
     if !is_named && (energy.is_some() || capacities.unit.is_empty()) {

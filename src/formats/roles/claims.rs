@@ -65,6 +65,8 @@ pub struct Surroundings<'a> {
     /// How many columns hold dates with a time of day.
     stamps: usize,
     has_days: bool,
+    /// Whether a column says at what time of day the windows open.
+    has_start: bool,
     /// Whether the rows seem to be charging sessions, or otherwise name a power beside what they use.
     is_electric: bool,
 }
@@ -72,6 +74,13 @@ pub struct Surroundings<'a> {
 impl<'a> Surroundings<'a> {
     pub fn of(table: &Table, holds: Holds, export: Option<&'static Export>, settings: &'a Settings) -> Self {
         let count = |content| table.headings.iter().filter(|heading| heading.content == content).count();
+        let is_start = |Heading { header, content, .. }: &Heading| match content {
+            Content::Stamp => header.has_any(&[Word::Begin, Word::Arrive, Word::Plug, Word::Created]),
+            Content::Clock => {
+                header.has_any(&[Word::Begin, Word::Arrive, Word::In]) && !header.has_any(&[Word::Run, Word::Charge])
+            }
+            _ => false,
+        };
         let is_electric = |heading: &Heading| {
             heading.header.has_any(&[Word::Charge, Word::Power])
                 || heading.header.has(Word::Plug) && heading.header.meaning.is_none()
@@ -81,6 +90,7 @@ impl<'a> Surroundings<'a> {
             export,
             settings,
             stamps: count(Content::Stamp),
+            has_start: table.headings.iter().any(is_start),
             has_days: count(Content::Date) > 0,
             is_electric: settings.demand.is_some() || table.headings.iter().any(is_electric),
         }
@@ -139,19 +149,22 @@ impl<'a> Surroundings<'a> {
             Some(Meaning::Sure(role)) => (role, Synonym),
         };
         let is_own_name = heading.header.own_role == Some(named.0);
-        let is_stay = matches!(by_words, Some((Role::Stay, _)));
+        let is_more_exact = matches!(by_words, Some((Role::Stay | Role::LastDay, _)));
         match (named.0, heading.content) {
-            (Role::Demand | Role::Profit, _) if self.is_energy(heading, is_own_name) => Some((Role::Energy, Words)),
+            (Role::Demand | Role::Profit | Role::Length, _) if self.is_energy(heading, is_own_name) => {
+                Some((Role::Energy, Words))
+            }
             (Role::Id | Role::Bag | Role::Required, _) => Some(named),
             (Role::Date, Content::Text | Content::Number) => Some((Role::Date, Weak)),
             _ if is_own_name => Some(named),
-            (Role::Demand, _) if heading.header.has(Word::Time) => None,
+            (Role::Demand, _)
+                if heading.header.has(Word::Time) || heading.header.has(Word::Count) && heading.has_time_unit() =>
+            {
+                None
+            }
             (Role::Demand | Role::Profit, Content::Clock | Content::Duration) => None,
             (Role::Demand | Role::Profit | Role::Length, Content::Date | Content::Stamp) => by_words,
-            (Role::Release, _) if is_stay => by_words,
-            (Role::Release, Content::Clock) if self.stamps > 0 && heading.header.has(Word::Plug) => {
-                Some((Role::Stay, Words))
-            }
+            (Role::Release | Role::Deadline, _) if is_more_exact => by_words,
             // Beside full dates, a number under "start" is the hour of the day.
             (Role::Release | Role::Deadline, Content::Number) if self.stamps > 1 => Some((named.0, Weak)),
             (_, Content::Text) => Some((named.0, Weak)),
@@ -190,12 +203,20 @@ impl<'a> Surroundings<'a> {
             () if header.has_any(&[Word::Depart, Word::Latest]) => (Role::Deadline, Words),
             () if plugs && (ends || header.has(Word::Out)) => (Role::Deadline, Words),
             () if header.has_any(&[Word::Arrive, Word::Earliest]) => (Role::Release, Words),
+            // "Connection time" is when, unless another column says that; then it is for how long.
+            () if plugs && !begins && content == Content::Clock => {
+                let is_told = if header.has(Word::In) { self.stamps > 0 } else { self.has_start };
+                let is_stay = is_told || header.has(Word::Total) || heading.has_time_unit();
+                (if is_stay { Role::Stay } else { Role::Release }, Words)
+            }
             () if plugs
                 && (begins || header.has(Word::In) && !header.has(Word::Total) && !is_plain_number || is_moment) =>
             {
                 (Role::Release, Words)
             }
-            () if header.has(Word::Last) && header.has(Word::Date) && content != Content::Stamp => {
+            () if header.has(Word::Last)
+                && (header.has(Word::Date) && content != Content::Stamp || ends && content == Content::Date) =>
+            {
                 (Role::LastDay, Words)
             }
             () if runs && begins => (Role::Started, Words),

@@ -43,7 +43,10 @@ impl Contest {
 
     /// Lets "Start Date" and "Start Time" share a role.
     fn pair_day_and_clock(&mut self, table: &mut Table, winner: Claim) {
-        let is_day = |index: usize| matches!(table.headings[index].content, Content::Date | Content::Serial);
+        let is_day = |index: usize| {
+            let heading = &table.headings[index];
+            heading.content == Content::Date || heading.content == Content::Serial && heading.header.has(Word::Date)
+        };
         let is_clock = |index: usize| table.headings[index].content == Content::Clock;
         let completes = |claim: &Claim| {
             claim.role == winner.role

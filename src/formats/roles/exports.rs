@@ -73,7 +73,10 @@ const EXPORTS: [Export; 17] = [
     },
     Export {
         name: "Slurm",
-        signs: &["JobID|JobIDRaw", "Elapsed|ElapsedRaw|NCPUS|AllocCPUS|ReqCPUS|NNodes|AllocTRES|Timelimit|CPUTime"],
+        signs: &[
+            "JobID|JobIDRaw|JobName|Partition",
+            "Elapsed|ElapsedRaw|NCPUS|AllocCPUS|ReqCPUS|NNodes|AllocTRES|Timelimit|CPUTime",
+        ],
         columns: &[
             ("JobID", Id, ""),
             ("JobIDRaw", Id, ""),
@@ -82,6 +85,7 @@ const EXPORTS: [Export; 17] = [
             ("AllocCPUS", Demand, ""),
             ("NCPUS", Demand, ""),
             ("ReqCPUS", Demand, ""),
+            ("AllocTRES|ReqTRES", Demand, ""),
             ("NNodes", Demand, ""),
             ("AllocNodes", Demand, ""),
             (

@@ -119,6 +119,23 @@ fn about_unused_times(table: &Table, plan: &Plan, report: &mut Report) {
         );
         report.offer(message, Setting::COLUMNS, answers);
     }
+    let clocks: Vec<Column> =
+        dates.iter().copied().filter(|column| column.heading().content == Content::Clock).collect();
+    for role in [Role::Release, Role::Deadline].into_iter().filter(|_| !clocks.is_empty()) {
+        let lacks_clock = |days: &Column| {
+            days.heading().content == Content::Date && !days.heading().has_own_name() && !days.heading().is_settled
+        };
+        if let Some(days) = table.column(role).filter(lacks_clock) {
+            let answers = clocks.iter().map(|column| column.choice(role, "")).chain([days.choice(role, "")]);
+            let message = format!(
+                "{}: {} names only days, while the clock times in {} would not be used",
+                table.source,
+                days.name(),
+                names(&clocks)
+            );
+            report.offer(message, Setting::COLUMNS, answers.collect());
+        }
+    }
     let durations = unexplained(table, |heading| {
         let is_timed = heading.content == Content::Duration
             || heading.has_time_unit()
@@ -199,13 +216,14 @@ fn about_dimension(values: Column, is_priced: bool, settings: &Settings, report:
         (Some(Holds::Capacity), Some(rate @ (Dimension::PricePerEnergy | Dimension::Intensity))) => rate.name(),
         (Some(Holds::Capacity), _) if is_chosen || is_named => return,
         (Some(Holds::Capacity), _) if is_priced => "a price or a carbon intensity",
+        (Some(Holds::Capacity), None) if heading.header.has(Word::Irradiance) => "an irradiance",
         (Some(Holds::Capacity), Some(other @ (Money | Other))) => other.name(),
         (Some(Holds::Price), Some(other @ (Power | Energy | Current | Percent | Other))) if !is_chosen => other.name(),
         _ => return,
     };
     let unit =
         if Unit::parse(&heading.unit).is_some() { format!(", in {}", quote(&heading.unit)) } else { String::new() };
-    let is_rate = holds == Some(Holds::Capacity) && dimension != Some(Other);
+    let is_rate = holds == Some(Holds::Capacity) && (is_priced || dimension == Some(Money));
     let hint = if is_rate { ". To pay it, give the file as --price" } else { "" };
     let message =
         format!("{}: {} holds {what}{unit}, and no {}{hint}", values.table.source, values.name(), heading.role.name());

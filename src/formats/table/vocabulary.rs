@@ -114,6 +114,8 @@ pub enum Word {
     Capacity,
     /// A source of power.
     Supply,
+    /// Sunshine as the weather service measures it, per square metre.
+    Irradiance,
     /// A counter that only rises.
     Meter,
     Unit,
@@ -125,7 +127,7 @@ pub enum Word {
 }
 
 /// Words, and the parts of compounds such as `Ladebeginn` and `alloccpus`. A word may be listed more than once.
-pub const WORDS: [(Word, &str); 43] = [
+pub const WORDS: [(Word, &str); 44] = [
     (Word::Id, "id ids identifier uuid guid ref reference no nr nummer numero name naam navn namn nom nombre kennung"),
     (
         Word::Subject,
@@ -142,7 +144,7 @@ pub const WORDS: [(Word, &str); 43] = [
     (
         Word::Arrive,
         "arrival arrive arrives arrived arr release released ready submit submitted submission queued enqueued enqueue \
-         checkin entry ankunft ankunfts eingesteckt angesteckt einsteck ansteck freigabe arrivee soumission llegada \
+         checkin anreise entry ankunft ankunfts eingesteckt angesteckt einsteck ansteck freigabe arrivee soumission llegada \
          entrada aankomst ankomst saapuminen saapumis",
     ),
     (
@@ -211,7 +213,7 @@ pub const WORDS: [(Word, &str); 43] = [
     (
         Word::Count,
         "cpu cpus ncpus vcpu vcpus core cores gpu gpus ngpus node nodes nnodes procs nprocs processor processors slots \
-         resources workers people persons staff crew seats guests machines kerne knoten personen personnes personas",
+         resources rooms zimmer chargers workers people persons staff crew seats guests machines kerne knoten personen personnes personas",
     ),
     (Word::Number, "number num count anzahl aantal antall antal"),
     (
@@ -246,6 +248,10 @@ pub const WORDS: [(Word, &str); 43] = [
         "solar pv wind generation generated production produced yield green renewable grid sonne erzeugung ertrag netz \
          solaire generacion produccion opwek productie produksjon produktion tuotanto",
     ),
+    (
+        Word::Irradiance,
+        "irradiance irradiation radiation insolation ghi dni dhi gti strahlung rayonnement radiacion straling",
+    ),
     (Word::Meter, "meter counter reading cumulative lifetime odometer zahler zahlerstand index meterstand malerstand"),
     (Word::Unit, "unit units uom einheit unite unidad eenheid enhet"),
     (Word::Currency, "currency wahrung devise moneda valuta"),
@@ -259,7 +265,7 @@ pub const WORDS: [(Word, &str); 43] = [
     ),
     (
         Word::Filler,
-        "of the per value local raw delivery valid net ac dc electric electricity ev de du la le des del der \
+        "of the per check value local raw delivery valid net ac dc electric electricity ev de du la le des del der \
          het strom",
     ),
 ];

@@ -43,6 +43,8 @@ fn decoys_are_passed_over() {
     assert_task("created,ended,startTime,endTime,run time (h),rating (kW)", "8,12,1,3", "1 h,3");
     assert_task("start,end,ParkingTime,ChargeTime,Battery capacity (kWh),Energy (kWh)", "4,0.5,77,5", "30 min,10");
     assert_task("start,end,Preq_max (W),Pmax (W),Energy (Wh)", "9000,3000,3000", "1 h,3000");
+    assert_task("start,end,Time plugged in,Time charging,kWh", "4:00,2:00,14", "2 h,7");
+    assert_task("queued,finished,wall_s,cpu_s,cores", "3600,14400,4", "1 h,4");
 }
 
 #[test]
@@ -50,6 +52,12 @@ fn windows_come_from_stays_ranges_last_days_and_latest_starts() {
     for (text, expected) in [
         ("Plug in,Total duration,Charging time\n2026-05-04 08:00,4:00,1:00", "2026-05-04 08:00,2026-05-04 12:00,1 h"),
         ("Start day,Start time,End time,hours\n2026-05-04,22:00,06:00,1", "2026-05-04 22:00,2026-05-05 06:00,1 h"),
+        (
+            "Connect date,Connect time,due,hours\n2026-05-04,08:00,2026-05-04 12:00,1",
+            "2026-05-04 08:00,2026-05-04 12:00,1 h",
+        ),
+        ("Check-in,Until (inclusive)\n2026-05-04,2026-05-06", "2026-05-04,2026-05-07,3 d"),
+        ("Partition,Submit,End,Elapsed,AllocTRES\nx,08:00,09:00,05:30,cpu=1", "08:00,09:00,330 s"),
         ("window,length\n08:00 - 12:00,1h", "08:00,12:00,1 h"),
         ("first day,last day\n2026-05-04,2026-05-06", "2026-05-04,2026-05-07,3 d"),
         ("earliest start,latest start,length\n22:00,02:00,90 min", "22:00,03:30 +1d,90 min"),
@@ -68,6 +76,12 @@ fn each_question_offers_the_answer_that_settles_it() {
         ("release,deadline,Moc\n08:00,12:00,7", "columns", "Moc=demand", "08:00,12:00,4 h,7"),
         ("release,deadline,Czas,kW\n08:00,12:00,90 min,7", "columns", "Czas=length", "08:00,12:00,90 min,7"),
         ("Od,deadline,kW\n2026-05-04 08:00,2026-05-04 12:00,7", "columns", "Od=release", &format!("{STAY},4 h,7")),
+        (
+            "start,Godz,deadline,kW\n2026-05-04,08:00,2026-05-04 12:00,7",
+            "columns",
+            "Godz=release",
+            &format!("{STAY},4 h,7"),
+        ),
         ("start,end,Energy,kW\n08:00,12:00,14000,7", "columns", "Energy=energy:Wh", "08:00,12:00,2 h,7"),
         ("submit,runtime,kW\n08:00,1h,7", "swfSlack", "2", "08:00,11:00,1 h,7"),
         ("from,to,length,kW\n18,6,4,7", "dayStarts", "12:00", "18:00,06:00 +1d,4 h,7"),

@@ -13,6 +13,7 @@ fn one_capacity_has_many_forms() {
         "Date,Hour ending,kW\n2026-05-04,10,1\n2026-05-04,11,3",
         "DATE,START TIME,END TIME,USAGE,UNITS\n2026-05-04,09:00,09:59,1,kWh\n2026-05-04,10:00,10:59,3,kWh",
         "Datum,Zeitraum,Leistung (kW)\n04.05.2026,09:00-10:00,1\n04.05.2026,10:00-11:00,3",
+        "Contador,Data,Hora,kW\n001234567890123,2026-05-04,09:00,1\n001234567890123,2026-05-04,10:00,3",
         "time,kW\n202605040900,1\n202605041000,3",
     ] {
         let chosen = options(r#"{"files": [{"name": "second", "holds": "capacity"}]}"#);
@@ -39,6 +40,7 @@ fn what_is_no_capacity_is_asked_about() {
     assert_refused(&[WASH, &hours("gCO2/kWh", ["9", "8", "9", "8"])], &chosen, &["a carbon intensity", "--price"]);
     assert_refused(&[WASH, &hours("Import (kWh)", ["8350", "8351", "8351", "8353"])], &chosen, &["counter"]);
     assert_refused(&[WASH, &hours("Solar (kW),Wind (kW)", ["1,2"; 4])], &chosen, &[r#"--capacity-column "Wind (kW)""#]);
+    assert_refused(&[WASH, &hours("GHI", ["9", "8", "9", "8"])], &chosen, &["an irradiance"]);
     let twice = "time,kind,kW\n08:00,sun,1\n08:00,wind,2\n09:00,sun,1\n09:00,wind,2";
     assert_refused(&[WASH, twice], &chosen, &["several series", "--where kind=sun"]);
 }
@@ -54,7 +56,9 @@ fn a_skipped_value_is_a_gap_and_does_not_prolong_the_one_before() {
 #[test]
 fn a_tariff_repeats_on_the_clock_of_the_tasks() {
     let night = "release,deadline,length (h),kW\n2026-03-28T20:00+01:00,2026-03-29T08:00+02:00,1,1\n2026-03-29T03:00+02:00,2026-03-29T08:00+02:00,1,1";
-    for tariff in ["from,to,price\n22:00,06:00,20\n06:00,22:00,35", "time,price\n06:00,35\n22:00,20"] {
+    for tariff in
+        ["from,to,price\n22:00,06:00,20\n06:00,22:00,35", "time,price\n06:00,35\n22:00,20", "hour,price\n6,35\n22,20"]
+    {
         let expected = ["28T20:00+01:00 35", "28T22:00+01:00 20", "29T06:00+02:00 35", "29T08:00+02:00"];
         assert_eq!(prices(&accepted(&[night, tariff], &under("1"))), expected.map(|step| format!("2026-03-{step}")));
     }
