@@ -39,7 +39,9 @@ pub fn read<'a>(table: Option<&'a Table>, role: Role, spelling: Spelling, contex
             return Err("is not a number".into());
         }
         unit = if unit.is_empty() { own } else { unit };
-        let power = if own.is_empty() || own == unit { Some(0) } else { conversion(own, unit) };
+        // A price per MWh may be formatted as money.
+        let as_money = || conversion(own, unit.split_once('/').filter(|_| role == Role::Price)?.0.trim());
+        let power = if own.is_empty() || own == unit { Some(0) } else { conversion(own, unit).or_else(as_money) };
         let power = power.ok_or("is in another kind of unit than the rest of its column")?;
         has_bare |= own.is_empty() && !value.is_zero();
         has_converted |= power != 0;

@@ -7,7 +7,7 @@ use super::times::{
     DEADLINES, ENDS, LENGTHS, POINTS, PRICE_ENDS, PRICE_STARTS, STARTS, TimeColumns, Times, is_dated, points,
 };
 use crate::formats::report::Report;
-use crate::formats::table::{Column, approximate};
+use crate::formats::table::{Column, Holds, Table, approximate};
 use crate::formats::values::{Decimal, Form, Rounding};
 use crate::formats::{Offset, Setting, TimeKind, TimeUnits};
 use crate::model::LARGEST_NUMBER;
@@ -127,14 +127,28 @@ fn common_kind(columns: &TimeColumns, report: &mut Report) -> Option<TimeKind> {
     None
 }
 
-/// Each offset, from the first instant that was written with it.
+/// Each offset, from the first instant that was written with it. Prices and forecasts are published in UTC whatever the
+/// user's clock, so theirs counts only if the tasks have none.
 fn offsets(columns: &[Ticks]) -> Vec<Offset> {
+    let has_own = columns[..LENGTHS].iter().any(|ticks| matches!(ticks.forms.first(), Some(Form::Instant(_))));
+    let is_published = |table: &Table| {
+        table.holds == Some(Holds::Price) || table.holds == Some(Holds::Capacity) && table.export.is_some()
+    };
+    let counts = |ticks: &&Ticks| {
+        !has_own
+            || ticks.forms.first() != Some(&Form::Instant(0))
+            || !ticks.column.is_some_and(|column| is_published(column.table))
+    };
     let offset = |(&from, &form): (&i64, &Form)| match form {
         Form::Instant(minutes) => Some((from, i64::from(minutes) * 60)),
         _ => None,
     };
-    let mut all: Vec<(i64, i64)> =
-        columns.iter().flat_map(|ticks| ticks.values.iter().zip(&ticks.forms)).filter_map(offset).collect();
+    let mut all: Vec<(i64, i64)> = columns
+        .iter()
+        .filter(counts)
+        .flat_map(|ticks| ticks.values.iter().zip(&ticks.forms))
+        .filter_map(offset)
+        .collect();
     all.sort_unstable();
     all.dedup_by_key(|&mut (from, _)| from);
     all.dedup_by_key(|&mut (_, seconds)| seconds);

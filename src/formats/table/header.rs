@@ -54,7 +54,7 @@ impl Header {
                 units.insert(0, inside.into());
             } else {
                 let mut remark = split_words(inside);
-                units.extend(take_unit(&mut remark).filter(|_| own_role.is_none()));
+                units.extend(take_unit(&mut remark).filter(|unit| own_role.is_none() && unit.len() > 1));
                 header.words |= remark.iter().filter_map(|word| look_up(&folded(word))).fold(0, |all, one| all | one);
             }
             words.extend(split_words(after));

@@ -68,7 +68,7 @@ fn a_tariff_repeats_on_the_clock_of_the_tasks() {
 #[test]
 fn appliances_with_clock_times_go_on_the_day_of_the_prices() {
     let list = "name,from,to,hours,kW\ndishes,20:00,07:00,2,1\nwash,08:00,12:00,1,2";
-    let spot = "time,EUR/MWh\n2026-05-04T14:00+02:00,90\n2026-05-05T02:00+02:00,20";
+    let spot = "time,EUR/MWh\n2026-05-04T14:00+02:00,€90\n2026-05-05T02:00+02:00,20";
     let document = accepted(&[list, spot], &under("3"));
     let expected = [
         "dishes,2026-05-04T20:00+02:00,2026-05-05T07:00+02:00,2 h,1",
@@ -77,6 +77,11 @@ fn appliances_with_clock_times_go_on_the_day_of_the_prices() {
     assert_eq!(tasks(&document), expected);
     assert_eq!((&document.instance.required[..], document.instance.tasks[0].profit), (&[true, true][..], 0));
     assert_refused(&[list, &spot.replace("05-05", "06-05")], &under("3"), &["--from 2026-05-04"]);
+    let in_utc = accepted(&[list, &spot.replace("+02:00", "Z")], &options(r#"{"capacity": "3", "utcOffset": "CET"}"#));
+    assert_eq!(
+        (tasks(&in_utc), &*prices(&in_utc)[1]),
+        (expected.map(String::from).into(), "2026-05-05T04:00+02:00 20")
+    );
     let unbounded = accepted(&["name,hours,kW\ndishes,2,1", spot], &under("3"));
     assert_eq!(tasks(&unbounded), ["dishes,2026-05-04T14:00+02:00,2026-05-05T14:00+02:00,2 h,1"]);
 }
