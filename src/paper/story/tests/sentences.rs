@@ -3,6 +3,7 @@
 use super::gallery::example;
 use super::{DEFAULT_ACCURACY, Told, document, plain, whole_picture};
 use crate::paper::recursion::trace::Orientation;
+use crate::paper::story::Place;
 use crate::paper::story::events::Topic;
 use crate::paper::story::picture::Role;
 use crate::run::recurse::{Accuracy, Guesses};
@@ -157,4 +158,11 @@ fn prices_required_tasks_and_bags_are_said_to_be_ignored_and_change_no_figure() 
         tell(format!(r#"{{{price}, "capacity": [1, 1, 1, 1], "tasks": [{{"length": 2}}, {{"length": 2}}]}}"#));
     assert!(ignored(&no_profits).unwrap().ends_with("each task earns 1."));
     assert!(no_profits.sentence(Topic::Problem).starts_with("Two tasks worth 2 in all"));
+}
+
+#[test]
+fn steps_keep_the_numbers_that_links_of_version_1_hold() {
+    let told = example("first");
+    let topics = [-6, -1, 0, 1, 3, 40].map(|step| told.at(&Place::at(step)).topic());
+    assert_eq!(topics, [Topic::Problem, Topic::Choice, Topic::LevelDown, Topic::Enter, Topic::Boxes, Topic::Result]);
 }
