@@ -2,6 +2,7 @@
 
 import { chooseTab } from '../control/open.js';
 import { h } from '../dom.js';
+import { formatNumber } from '../draw/units.js';
 import { subscribe } from '../state/store.js';
 import { resultCard, showProfit } from '../views/result.js';
 import { COMMANDS } from './recursion/commands.js';
@@ -15,6 +16,9 @@ export function createPaperResult() {
   const load = h('span', { class: 'badge' });
   subscribe(['recursion', 'instance'], ({ recursion, instance }) => {
     showProfit(profit, recursion?.profit);
+    // Such a file has no profits, so the recursion counts tasks, and a sum of money would read as a cost.
+    if (recursion && instance?.costOnly)
+      profit.textContent = `${formatNumber(recursion.scheduled)} ${recursion.scheduled === 1 ? 'task' : 'tasks'}`;
     load.hidden = !recursion;
     const fits = recursion?.augmentation === '1';
     const ignored = instance && ignoredIn(instance);

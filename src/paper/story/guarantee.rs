@@ -66,8 +66,7 @@ impl Scene<'_> {
             _ => "The guide only set a profit to beat.",
         };
         match (self.outcome.guesses, self.outcome.complete) {
-            (Guesses::Guided, false) => "Guided, until a limit ended the run.".to_owned(),
-            (Guesses::Guided, true) => format!(
+            (Guesses::Guided, _) => format!(
                 "Guided: one for each subproblem, read off {} as in Lemma 11. The run is “complete” once it has \
                  followed each of them, which says nothing about the optimum.",
                 self.guide_name()
