@@ -126,7 +126,7 @@ test('the running time sets all schedules beside the bound and the guesses tried
   await expect(region(page, 'Why').locator('.count sup')).toHaveText(/^[\d,]+$/);
 });
 
-test('the story says that it ignores prices, and compares with a bound of its own', async ({ page }) => {
+test('the story says that it ignores prices and bags, and compares with a bound of its own', async ({ page }) => {
   await upload(page, json('priced.json', { ...TRAP, price: [{ start: 0, end: 4, price: 1 }] }));
   await showTab(page, 'recursion');
   await expectValue(page, 'best-profit', 3);
@@ -134,6 +134,17 @@ test('the story says that it ignores prices, and compares with a bound of its ow
   await expect(page.locator('.ignored')).toContainText('Prices are no part of the paper’s problem');
   await expect(region(page, 'Settings of the recursion')).toContainText('100 % of the bound');
   await expect(ledger(page, 'The guide')).toHaveText('7');
+
+  await upload(page, json('bags.json', { ...TRAP, tasks: TRAP.tasks.map((task) => ({ ...task, bag: 'one' })) }));
+  await showTab(page, 'recursion');
+  await expect(page.locator('.ignored')).toContainText('Bags are no part of the paper’s problem');
+  await expect(
+    region(page, 'Trade-off')
+      .getByRole('row', { name: /^Profit/ })
+      .getByRole('cell')
+      .last(),
+  ).toHaveText('7');
+  await expectValue(page, 'best-profit', 5);
 });
 
 test('a large story fits a laptop’s screen, and on a phone its words stay in sight', async ({ page }) => {

@@ -4,7 +4,7 @@ use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use crate::formats::{Document, InputFile, parse_ratio};
-use crate::model::Ratio;
+use crate::model::{Instance, Ratio};
 use crate::paper::recursion::trade_off::{Figures, groups_to_try};
 use crate::paper::story::TradeOff;
 use crate::run::recurse::hunt::{HuntOptions, hunt};
@@ -14,6 +14,8 @@ use crate::wasm::session::Session;
 
 /// For the theorem's K, while a number of groups takes the place of an ε that cannot be read.
 const FALLBACK_EPSILON: Ratio = Ratio::new(1, 2);
+/// Enough for most seeds to reach a ratio of 2.
+const HUNT_TRIES: u32 = 1000;
 
 #[wasm_bindgen]
 impl Session {
@@ -35,7 +37,9 @@ impl Session {
         };
         let options = RecurseOptions { accuracy: Accuracy::Groups(groups), ..RecurseOptions::default() };
         let outcome = recurse_with(instance, &options, guides, &|| false, &mut |_| ()).map_err(Refusal::of)?;
-        self.study.figures.push(Figures::of(&outcome.trace, instance));
+        // The schedule was checked without the bags, which it may break.
+        let without_bags = Instance::new(instance.capacity.clone(), instance.tasks.clone());
+        self.study.figures.push(Figures::of(&outcome.trace, &without_bags));
         Ok(None)
     }
 
@@ -51,8 +55,8 @@ impl Session {
 
     /// The instance, as JSON, on which the recursion did worst in the hunt with this seed.
     pub fn hunt(&self, seed: u32) -> Result<String, Refusal> {
-        let find =
-            hunt(&HuntOptions { seed: seed.into(), ..HuntOptions::default() }, &|| false).map_err(Refusal::of)?;
+        let find = hunt(&HuntOptions { seed: seed.into(), tries: HUNT_TRIES, ..HuntOptions::default() }, &|| false)
+            .map_err(Refusal::of)?;
         let name = format!("Hunt {seed}: {} of {}", find.profit, find.optimum);
         Ok(Document::new(name, (*find.instance).clone()).to_json())
     }

@@ -46,8 +46,8 @@ export function createTradeOff() {
       while (isCurrent() && !own.tradeOff) own.tradeOff = await ask('advanceTradeOff', own.epsilon ?? '');
       if (isCurrent()) draw();
     } catch (error) {
-      if (isCurrent() && getState().activity.phase === 'idle')
-        showError('The values of K could not be compared', error);
+      // A file that is being opened takes the guides away, which is no failure.
+      if (getState().activity.phase === 'idle') showError('The values of K could not be compared', error);
       else if (subject === own) subject = {};
     }
   };
