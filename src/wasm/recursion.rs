@@ -98,6 +98,9 @@ impl Session {
             Some(json) => serde_json::from_str(&json).map_err(Refusal::of)?,
             None => find_guides(instance, &options, ready, &stop).map_err(Refusal::of)?,
         };
+        // Half a story teaches nothing, so guided guesses may take their time.
+        let time_limit = options.time_limit.filter(|_| guesses == Guesses::All);
+        let options = RecurseOptions { time_limit, ..options };
         let outcome = recurse_with(instance, &options, &guides, &stop, &mut report).map_err(Refusal::of)?;
         let without_prices = Instance::new(instance.capacity.clone(), instance.tasks.clone());
         let view = answer(&RecursionView {

@@ -204,7 +204,7 @@ test('a large instance can be walked, and the view follows a small interval', as
 
 test('the first screen leads to the first step, from which the keyboard goes on', async ({ page }) => {
   await showTab(page, 'plan');
-  await page.getByRole('button', { name: /^Watch the recursion/ }).click();
+  await page.getByRole('button', { name: /^Watch the/ }).click();
   await expect(title(page)).toHaveText('The problem');
   await expect(button(page, 'Next step')).toBeFocused();
   await page.keyboard.press('Enter');

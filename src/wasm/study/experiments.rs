@@ -35,7 +35,8 @@ impl Session {
         let Some(&groups) = ladder.get(self.study.figures.len()) else {
             return answer(&TradeOff::new(&self.document, &self.study.figures)).map(Some);
         };
-        let options = RecurseOptions { accuracy: Accuracy::Groups(groups), ..RecurseOptions::default() };
+        let options =
+            RecurseOptions { accuracy: Accuracy::Groups(groups), time_limit: None, ..RecurseOptions::default() };
         let outcome = recurse_with(instance, &options, guides, &|| false, &mut |_| ()).map_err(Refusal::of)?;
         // The schedule was checked without the bags, which it may break.
         let without_bags = Instance::new(instance.capacity.clone(), instance.tasks.clone());
