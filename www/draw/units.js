@@ -157,11 +157,13 @@ export function wholeTicks(from, to, count) {
 
 /** @returns {string} What the time axis measures. */
 export function timeCaption() {
-  const { kind, label } = units().time;
+  const { kind, label, offsets } = units().time;
   if (kind === 'number') return label ? `Time (${label})` : 'Time';
   if (kind === 'clock') return 'Time of day';
   const first = wallClock(getState().range[0]);
-  return `From ${dayAndMonth(first)} ${first.getUTCFullYear()}`;
+  // Published series are often in UTC, which a reader would take for their own clock.
+  const isUtc = offsets.length > 0 && offsets.every(({ seconds }) => seconds === 0);
+  return `From ${dayAndMonth(first)} ${first.getUTCFullYear()}${isUtc ? ', in UTC' : ''}`;
 }
 
 /**
