@@ -74,11 +74,14 @@ test('the editor requires a task and bags two, and a clash is explained and mend
 });
 
 test('a schedule that was not found is never called impossible', async ({ page }) => {
-  // Workers that find nothing and prove nothing, as on an instance that is too hard for the time given.
+  // Searches that find nothing and prove nothing, as on an instance that is too hard for the time given.
   await page.context().route('**/pkg/twufp.js', async (route) => {
     const response = await route.fetch();
     const patch = `Searcher.prototype.advance = () => ({
-      found: { starts: new Float64Array([NaN]), bound: 5 }, rating: { missing: 1, profit: 0 }, finished: true });`;
+      found: { starts: new Float64Array([NaN]), bound: 5 }, rating: { missing: 1, profit: 0 }, finished: true });
+      Session.prototype.explain = function () {
+        return { ...this.keep({}), explanation: ['This schedule lacks pump.'] };
+      };`;
     await route.fulfill({ response, body: (await response.text()) + patch });
   });
   await visit(page);
