@@ -114,11 +114,12 @@ fn a_spreadsheet_gets_a_byte_order_mark_and_ids_that_stay_text_but_a_program_nei
         accepted(&[&format!("deadline\n{}", "1\n".repeat(5))], &under("1")).with_ids(ids.map(String::from).into());
     let first_cells =
         |csv: &str| csv.lines().map(|line| line.split(',').next().unwrap().to_owned()).collect::<Vec<_>>();
-    assert_eq!(first_cells(&document.to_csv()), ["id", "Wäsche", "007", "3-4", "''007", "12 a"]);
-    assert_eq!(first_cells(&document.to_spreadsheet_csv()), ["\u{feff}id", "Wäsche", "'007", "'3-4", "''007", "12 a"]);
+    assert_eq!(first_cells(&document.to_csv()), ["id", "Wäsche", "007", "3-4", "'007", "12 a"]);
+    let guarded = ["\u{feff}id", "Wäsche", r#""=""007""""#, r#""=""3-4""""#, "'007", "12 a"];
+    assert_eq!(first_cells(&document.to_spreadsheet_csv()), guarded);
     for csv in [document.to_csv(), document.to_spreadsheet_csv()] {
         assert_eq!(accepted(&[&csv], &options("{}")).ids, document.ids);
     }
     let schedule = [0, 1].map(|task| Placement { task, start: 0 }).into_iter().collect();
-    assert_eq!(first_cells(&document.schedule_csv(&schedule, &[])), ["\u{feff}id", "Wäsche", "'007"]);
+    assert_eq!(first_cells(&document.schedule_csv(&schedule, &[])), guarded[..3]);
 }

@@ -138,8 +138,14 @@ impl Csv<'_> {
     }
 
     fn text<'t>(&self, text: &'t str) -> Cow<'t, str> {
-        let is_plain_to_reader = self.reader == Reader::Program && looks_like_value(text) && !is_formula_or_whole(text);
-        if needs_apostrophe(text) && !is_plain_to_reader { format!("'{text}").into() } else { text.into() }
+        if needs_apostrophe(text) {
+            format!("'{text}").into()
+        } else if self.reader == Reader::Spreadsheet && looks_like_value(text) {
+            // A constant of digits and punctuation can do nothing, and a spreadsheet shows it as it is.
+            format!("=\"{text}\"").into()
+        } else {
+            text.into()
+        }
     }
 
     fn finish(mut self) -> String {
@@ -150,16 +156,11 @@ impl Csv<'_> {
     }
 }
 
-/// Whether a spreadsheet would take a cell for a formula or a value, or drop its start, without an apostrophe before it.
+/// Whether a cell would be taken for a formula or a number, or lose its start, without an apostrophe before it.
 pub fn needs_apostrophe(text: &str) -> bool {
     let bare = text.trim_start_matches('\'');
-    is_formula_or_whole(bare) || looks_like_value(bare)
-}
-
-/// These get an apostrophe for programs too: a whole number would otherwise read back as a number, and not as text.
-fn is_formula_or_whole(text: &str) -> bool {
     let is_risky = |c: char| matches!(c, '=' | '+' | '-' | '@' | '＝' | '＋' | '－' | '＠') || c.is_whitespace();
-    text.starts_with(is_risky) || is_whole_number(text)
+    bare.starts_with(is_risky) || is_whole_number(bare)
 }
 
 /// Whether text is like `007`, `1.10`, `2e5`, `3-4` or `12:30`.

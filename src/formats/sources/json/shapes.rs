@@ -247,12 +247,12 @@ pub fn is_time_key(text: &str) -> bool {
     Decimal::parse(text).map_or_else(|| is_time(text), |count| epoch(count).is_some())
 }
 
+/// Takes the key of a keyed row, and a row's fields as pairs of a name and JSON text.
+type RowVisitor<'v, 'a> = dyn FnMut(Option<&str>, &[(&str, &'a str)]) -> Result<(), String> + 'v;
+
 impl<'a> Shape<'a> {
-    /// Hands `visit` the fields of each row. The key of a keyed row comes apart from them.
-    pub fn each_row(
-        &self,
-        visit: &mut dyn FnMut(Option<&str>, &[(&str, &'a str)]) -> Result<(), String>,
-    ) -> Result<(), String> {
+    /// Hands `visit` each row.
+    pub fn each_row(&self, visit: &mut RowVisitor<'_, 'a>) -> Result<(), String> {
         match self {
             Self::Objects(json) => members(json, &mut |_, object| visit(None, &[("", object)])),
             Self::Keyed(json) => members(json, &mut |key, object| visit(Some(key), &[("", object)])),

@@ -79,6 +79,7 @@ impl<'a> Prepared<'a> {
     }
 
     /// K, the inverse of the lemmas' ε.
+    #[cfg(any(test, target_arch = "wasm32", feature = "unstable-internals"))]
     pub fn groups(&self) -> i64 {
         self.groups
     }

@@ -18,7 +18,7 @@ use rustc_hash::FxHashSet;
 use serde::{Deserialize, Deserializer, Serialize};
 pub use view::{Inherited, SubproblemView};
 
-pub use super::guess::{Dropped, GuidePlacement};
+pub use super::guess::GuidePlacement;
 pub use super::path::{Orientation, Path};
 pub use super::preprocessing::{Aside, SetAside};
 pub use super::source::{Counts, Guesses};

@@ -33,7 +33,7 @@ fn optimum(instance: &Instance) -> Option<i64> {
 fn instance(seed: u64) -> Instance {
     let mut random = Xoshiro256PlusPlus::seed_from_u64(seed + 1);
     let mut instance = small_instance(seed, 8, 11);
-    for task in (1..instance.tasks.len()).filter(|_| seed % 3 == 0) {
+    for task in (1..instance.tasks.len()).filter(|_| seed.is_multiple_of(3)) {
         let Task { profit, .. } = instance.tasks[task];
         instance.tasks[task] = Task { profit, ..instance.tasks[random.random_range(0..=task)] };
     }
