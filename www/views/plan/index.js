@@ -36,13 +36,7 @@ export const createPlanView = (watchRecursion) => ({
       createWindows(),
       compare.element,
     );
-    const side = h(
-      'div',
-      { class: 'column side' },
-      inspector.element,
-      createSizing(),
-      createProgress(),
-    );
+    const side = h('div', { class: 'column side' }, inspector.element, createSizing(), createProgress());
     host.append(
       createIntroduction(watchRecursion),
       createMissing(),

@@ -102,13 +102,7 @@ function taskForm({ units, bagNames }, row, fate) {
       const changed = { ...typed, required: required.input.checked, bag: bag.value };
       return edit({ task: { task, cells: changed } }, { kind: 'task', id: task });
     },
-    after: h(
-      'div',
-      { class: 'column' },
-      field('Bag', bag, 'At most one task of a bag runs.'),
-      bags,
-      required.element,
-    ),
+    after: h('div', { class: 'column' }, field('Bag', bag, 'At most one task of a bag runs.'), bags, required.element),
     label: fate ? 'Apply' : 'Add',
     before: fate,
     beside: fate && remove,
