@@ -210,7 +210,7 @@ fn annealing_stays_feasible_and_nearly_always_reaches_the_optimum() {
 #[test]
 fn fluid_multipliers_and_whole_tasks_never_cut_off_the_optimum() {
     let mut tightened = 0;
-    for (seed, problem, optimum) in components(1200, |_| ()) {
+    for (seed, problem, optimum) in components(2400, |_| ()) {
         let fluid = after_a_round(FluidMultipliers::new(problem.clone(), Default::default()));
         for dual in [fluid.dual(), area_multipliers(&problem).dual()].map(evaluated) {
             let packed = whole_task_bound(&problem, &dual, optimum - (optimum * (seed as i64 % 3) / 2).min(500));
