@@ -39,7 +39,7 @@ pub fn methods(
         Role::Alone => params.portfolio.alone,
         Role::Subproblem => params.portfolio.subproblem,
     };
-    // Subproblems start no subproblems of their own.
+    // Subproblems start no subproblems of their own, and are too brief for clause learning to pay.
     let outermost = if role == Role::Subproblem { 0.0 } else { 1.0 };
     let methods: Vec<(Box<dyn Method>, f64)> = match goal {
         Goal::Feasibility => vec![(Box::new(Feasibility::new(params.feasibility)), 1.0)],
@@ -52,7 +52,7 @@ pub fn methods(
             (Box::new(BeamSearch::new(params.beam)), improving),
             (Box::new(KnapsackRelaxation::new(params.knapsack)), proving),
             (Box::new(SlackProof::new(params.slack_sweep)), proving),
-            (Box::new(ClauseLearning::new(params.learning)), if role == Role::Improver { improving } else { proving }),
+            (Box::new(ClauseLearning::new(params.learning)), if role == Role::Improver { improving } else { proving } * outermost),
             (Box::new(HittingSets::new(params.hitting_sets)), proving * outermost),
             (Box::new(NeighbourhoodSearch::new(params.neighbourhood)), improving * outermost),
         ],
