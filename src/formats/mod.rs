@@ -24,7 +24,9 @@ mod write;
 mod zone;
 
 pub use document::{Document, Id};
-pub use inspection::{Inspection, TableReading, inspect};
+#[cfg(not(target_arch = "wasm32"))]
+pub use inspection::TableReading;
+pub use inspection::{Inspection, inspect};
 pub use options::{ColumnChoice, FileChoice, ReadOptions};
 pub use report::ErrorKind;
 #[cfg(any(target_arch = "wasm32", feature = "unstable-internals"))]

@@ -1,7 +1,5 @@
 //! When each row of a capacity or a price holds: from steps, from a meter's readings, from a list of slots, or always.
 
-use rustc_hash::FxHashSet;
-
 use super::amounts::Amounts;
 use super::derived::power_unit;
 use super::time_forms::Ticks;
@@ -139,7 +137,7 @@ fn ranges(rows: &Rows, day: Option<i64>, report: &mut Report) -> Option<Vec<Peri
     };
     let mut written: Vec<Period> = rows.starts.values.iter().zip(&rows.ends.values).enumerate().map(period).collect();
     written.sort_by_key(|period| period.start);
-    close_last_moments(&mut written, rows.units);
+    close_last_moments(&mut written, rows.units, day);
     let (mut periods, mut gaps, mut clashes) = (Vec::<Period>::new(), Vec::new(), Vec::new());
     for period in written {
         match periods.last() {
@@ -173,19 +171,14 @@ fn ranges(rows: &Rows, day: Option<i64>, report: &mut Report) -> Option<Vec<Peri
 }
 
 /// Steps that end at 09:59 or 09:59:59 name their last moment, if another then begins at 10:00.
-fn close_last_moments(periods: &mut [Period], units: &TimeUnits) {
-    if units.kind == TimeKind::Number {
-        return;
-    }
-    let (second, day) = (power_of_ten(units.decimals) as i64, midnight::day(units));
+fn close_last_moments(periods: &mut [Period], units: &TimeUnits, day: Option<i64>) {
+    let second = power_of_ten(units.decimals) as i64;
+    let Some(first) = periods.first().filter(|_| units.kind != TimeKind::Number) else { return };
     let closed =
         |end: i64| [1, second, 60 * second].into_iter().map(|rest| end + rest).find(|end| end % (300 * second) == 0);
-    if periods.iter().all(|period| closed(period.end).is_none()) {
-        return;
-    }
-    let starts: FxHashSet<i64> = periods.iter().map(|period| period.start.rem_euclid(day)).collect();
-    if periods.iter().filter_map(|period| closed(period.end)).any(|end| starts.contains(&end.rem_euclid(day))) {
-        let next_starts: Vec<i64> = periods.iter().skip(1).map(|period| period.start).chain([i64::MAX]).collect();
+    let after_last = day.map_or(i64::MAX, |day| first.start + day);
+    let next_starts: Vec<i64> = periods.iter().skip(1).map(|period| period.start).chain([after_last]).collect();
+    if periods.iter().zip(&next_starts).any(|(period, &next_start)| closed(period.end) == Some(next_start)) {
         for (period, next_start) in periods.iter_mut().zip(next_starts) {
             period.end = closed(period.end).filter(|&end| end <= next_start).unwrap_or(period.end);
         }

@@ -62,7 +62,7 @@ impl Contest {
     /// Awards every role that is claimed and still free.
     pub fn award_all(&mut self, table: &mut Table) {
         let is_free = |table: &Table, role| {
-            !table.has(role) && !(DEADLINES.contains(&role) && DEADLINES.iter().any(|&own| table.has(own)))
+            if DEADLINES.contains(&role) { !DEADLINES.iter().any(|&own| table.has(own)) } else { !table.has(role) }
         };
         while let Some(role) = self.claims.iter().map(|claim| claim.role).find(|&role| is_free(table, role)) {
             self.award(table, &[role]);

@@ -23,6 +23,12 @@ fn one_capacity_has_many_forms() {
 }
 
 #[test]
+fn a_lone_step_keeps_its_last_second() {
+    let document = accepted(&[WASH, "start,end,capacity\n2026-05-04 00:00,2026-05-04 23:59:59,3"], &options("{}"));
+    assert_eq!(capacities(&document), ["2026-05-04 00:00 3", "2026-05-04 23:59:59"]);
+}
+
+#[test]
 fn stamps_from_one_to_midnight_end_their_hours() {
     let rows = (1..=24).map(|hour| format!("2026-05-{:02} {:02}:00,{}\n", 4 + hour / 24, hour % 24, hour % 2));
     let document = accepted(&[WASH, &format!("time,kW\n{}", rows.collect::<String>())], &options("{}"));
