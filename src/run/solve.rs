@@ -10,7 +10,9 @@ use web_time::Instant;
 
 use super::worker::{Start, Worker};
 use crate::model::{Instance, Schedule, Status, Stop, Violation};
-pub use crate::search::{MethodId, MethodStats, Score, Stats};
+#[cfg(not(target_arch = "wasm32"))]
+pub use crate::search::MethodStats;
+pub use crate::search::{MethodId, Score, Stats};
 
 const ROUND_ITERATIONS: u64 = 4096;
 const SHORTEST_ROUND: Duration = Duration::from_millis(3);

@@ -20,6 +20,7 @@ mod profile;
 mod reasons;
 mod score;
 
+#[cfg_attr(target_arch = "wasm32", expect(dead_code, reason = "only the command line reports statistics"))]
 mod stats;
 #[cfg(test)]
 mod tests;
@@ -35,4 +36,6 @@ pub use profile::Breakpoints;
 pub use profile::kernels;
 pub use reasons::left_out;
 pub use score::{Score, Standing};
-pub use stats::{MethodId, MethodStats, Stats};
+#[cfg(not(target_arch = "wasm32"))]
+pub use stats::MethodStats;
+pub use stats::{MethodId, Stats};

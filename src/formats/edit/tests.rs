@@ -50,6 +50,14 @@ fn typed_cells_may_be_finer_than_the_document_and_in_other_units() {
 }
 
 #[test]
+fn a_moved_window_keeps_the_rest_of_its_task() {
+    let home = open(&HOME.replace("OTHER", CAR));
+    let later = HOME.replace("OTHER", &CAR.replace("22:00", "23:00").replace("05:00", "07:00"));
+    let Task { release, deadline, .. } = open(&later).instance.tasks[1];
+    assert_same(&edited(&home, |editor| editor.move_window(1, release, deadline)), &later);
+}
+
+#[test]
 fn constants_go_on_covering_the_windows_and_a_series_does_not() {
     let text = |constants: &str, deadline: &str| {
         format!(

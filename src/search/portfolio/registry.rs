@@ -52,7 +52,10 @@ pub fn methods(
             (Box::new(BeamSearch::new(params.beam)), improving),
             (Box::new(KnapsackRelaxation::new(params.knapsack)), proving),
             (Box::new(SlackProof::new(params.slack_sweep)), proving),
-            (Box::new(ClauseLearning::new(params.learning)), if role == Role::Improver { improving } else { proving } * outermost),
+            (
+                Box::new(ClauseLearning::new(params.learning)),
+                if role == Role::Improver { improving } else { proving } * outermost,
+            ),
             (Box::new(HittingSets::new(params.hitting_sets)), proving * outermost),
             (Box::new(NeighbourhoodSearch::new(params.neighbourhood)), improving * outermost),
         ],

@@ -78,12 +78,6 @@ impl<'a> Prepared<'a> {
         Ok(Self { instance, accuracy, path, groups, free, set_aside, candidates, tasks, rounded_profits })
     }
 
-    /// K, the inverse of the lemmas' ε.
-    #[cfg(any(test, target_arch = "wasm32", feature = "unstable-internals"))]
-    pub fn groups(&self) -> i64 {
-        self.groups
-    }
-
     pub fn orientations(&self) -> &'static [Orientation] {
         self.path.orientations()
     }

@@ -148,7 +148,8 @@ impl Solver {
         if self.guided.has_selection && self.repair.is_none() && encoding.problem.horizon() <= params.most_repair_slots
         {
             // Every other attempt may trade profit for an easier packing.
-            let goal = if self.attempts.is_multiple_of(2) { self.guided.tree.propagation.target() } else { self.profit + 1 };
+            let goal =
+                if self.attempts.is_multiple_of(2) { self.guided.tree.propagation.target() } else { self.profit + 1 };
             let repair = Repair::new(encoding.problem.clone(), &self.guided.tree.branching.preferred, goal, *params);
             self.repair = Some((repair, params.repair_work * luby(self.attempts / 2) as u64));
             self.attempts += 1;
