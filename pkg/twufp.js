@@ -12,18 +12,17 @@ export class Searcher {
         wasm.__wbg_searcher_free(ptr, 0);
     }
     /**
-     * Takes in the other lanes' `news` and works for a while. A schedule comes back if it beats `known_profit`.
+     * Takes in the other workers' `news` and works for a while. A schedule comes back if it beats the `known` one.
      * @param {number} milliseconds
      * @param {Uint8Array[]} news
-     * @param {number} known_profit
-     * @returns {LaneReport}
+     * @param {Rating | null} [known]
+     * @returns {SearchReport}
      */
-    advance(milliseconds, news, known_profit) {
+    advance(milliseconds, news, known) {
         const val2 = +milliseconds;
-        const val3 = +known_profit;
         const ptr0 = passArrayJsValueToWasm0(news, wasm.__wbindgen_malloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.searcher_advance(this.__wbg_ptr, val2, ptr0, len0, val3);
+        const ret = wasm.searcher_advance(this.__wbg_ptr, val2, ptr0, len0, isLikeNone(known) ? 0 : addToExternrefTable0(known));
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -32,7 +31,7 @@ export class Searcher {
     /**
      * `problem` comes from `Session.problem`.
      * @param {Uint8Array | number[]} problem
-     * @param {LaneOptions} options
+     * @param {SearchOptions} options
      */
     constructor(problem, options) {
         const ptr0 = passArray8ToWasm0(problem, wasm.__wbindgen_malloc);
@@ -74,9 +73,24 @@ export class Session {
         }
     }
     /**
+     * Follows those guides with the next K, up to the one that `epsilon` takes. Only the last call gives the
+     * picture: between the calls, the views get their answers.
+     * @param {string} epsilon
+     * @returns {TradeOff | undefined}
+     */
+    advanceTradeOff(epsilon) {
+        const ptr0 = passStringToWasm0(epsilon, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.session_advanceTradeOff(this.__wbg_ptr, ptr0, len0);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
      * Where the capacity has no such step, a step of 0 over the whole horizon.
      * @param {number} step
-     * @returns {StepRow}
+     * @returns {StepCells}
      */
     capacityStep(step) {
         const ret = wasm.session_capacityStep(this.__wbg_ptr, step);
@@ -113,6 +127,17 @@ export class Session {
         this.__wbg_ptr = ret;
         SessionFinalization.register(this, this.__wbg_ptr, this);
         return this;
+    }
+    /**
+     * The best schedule, with the reason why it misses something required.
+     * @returns {BestView}
+     */
+    explain() {
+        const ret = wasm.session_explain(this.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
     }
     /**
      * @param {Export} kind
@@ -158,6 +183,19 @@ export class Session {
         } finally {
             wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
         }
+    }
+    /**
+     * The guides of the last run, for a run in another worker.
+     * @returns {string | undefined}
+     */
+    guides() {
+        const ret = wasm.session_guides(this.__wbg_ptr);
+        let v1;
+        if (ret[0] !== 0) {
+            v1 = getStringFromWasm0(ret[0], ret[1]);
+            wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
+        }
+        return v1;
     }
     /**
      * The bins of a typed matching problem, filled by the `picked` triples.
@@ -276,7 +314,42 @@ export class Session {
         return v3;
     }
     /**
-     * Checks what a lane found, and keeps the better schedule and the lower bound.
+     * The instance, as JSON, on which the recursion did worst in the hunt with this seed.
+     * @param {number} seed
+     * @returns {string}
+     */
+    hunt(seed) {
+        let deferred2_0;
+        let deferred2_1;
+        try {
+            const ret = wasm.session_hunt(this.__wbg_ptr, seed);
+            var ptr1 = ret[0];
+            var len1 = ret[1];
+            if (ret[3]) {
+                ptr1 = 0; len1 = 0;
+                throw takeFromExternrefTable0(ret[2]);
+            }
+            deferred2_0 = ptr1;
+            deferred2_1 = len1;
+            return getStringFromWasm0(ptr1, len1);
+        } finally {
+            wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
+        }
+    }
+    /**
+     * How `source` would be read. It opens nothing.
+     * @param {Source} source
+     * @returns {Preview}
+     */
+    inspect(source) {
+        const ret = wasm.session_inspect(this.__wbg_ptr, source);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * Checks what a worker found, and keeps the better schedule and the lower bound.
      * @param {Found} found
      * @returns {BestView}
      */
@@ -321,7 +394,33 @@ export class Session {
         return v1;
     }
     /**
-     * Runs the recursion on the open document, guided by the best schedule, and keeps its trace.
+     * Each task's start in a result file, or NaN if it is left out.
+     * @param {string} name
+     * @param {Uint8Array | number[]} bytes
+     * @returns {Float64Array}
+     */
+    readGuide(name, bytes) {
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passStringToWasm0(name, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passArray8ToWasm0(bytes, wasm.__wbindgen_malloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+            throw e;
+        }
+        const ret = wasm.session_readGuide(this.__wbg_ptr, ptr0, len0, ptr1, len1);
+        if (ret[3]) {
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        var v3 = getArrayF64FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 8, 8);
+        return v3;
+    }
+    /**
+     * Runs the recursion on the open document, and keeps its trace.
      * @param {RecursionRequest} request
      * @param {() => boolean} should_stop
      * @param {(progress: RecursionProgress) => void} observe
@@ -329,6 +428,29 @@ export class Session {
      */
     recurse(request, should_stop, observe) {
         const ret = wasm.session_recurse(this.__wbg_ptr, request, should_stop, observe);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * @param {RibbonQuery} query
+     * @returns {Ribbons}
+     */
+    ribbons(query) {
+        const ret = wasm.session_ribbons(this.__wbg_ptr, query);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * @param {number} seconds
+     * @param {() => boolean} should_stop
+     * @returns {SizeView}
+     */
+    size(seconds, should_stop) {
+        const ret = wasm.session_size(this.__wbg_ptr, seconds, should_stop);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -346,11 +468,15 @@ export class Session {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
-     * Nothing while there is no trace, as for the next two calls.
+     * Turns to the story of a detour, or with none to that of the result. Nothing while there is no trace, as for
+     * the next two calls.
+     * @param {string | null} [detour]
      * @returns {Outline | undefined}
      */
-    storyOutline() {
-        const ret = wasm.session_storyOutline(this.__wbg_ptr);
+    storyOutline(detour) {
+        var ptr0 = isLikeNone(detour) ? 0 : passStringToWasm0(detour, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        var len0 = WASM_VECTOR_LEN;
+        const ret = wasm.session_storyOutline(this.__wbg_ptr, ptr0, len0);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -411,38 +537,28 @@ export class Session {
 if (Symbol.dispose) Session.prototype[Symbol.dispose] = Session.prototype.free;
 
 /**
- * @param {string} instance
- * @param {string} result
- * @param {TextOptions} options
+ * @param {TextRequest} request
+ * @param {Uint8Array | number[]} result
  * @returns {string}
  */
-export function checkText(instance, result, options) {
-    let deferred4_0;
-    let deferred4_1;
+export function checkText(request, result) {
+    let deferred3_0;
+    let deferred3_1;
     try {
-        let ptr0, len0, ptr1, len1;
-        try {
-            ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-            len0 = WASM_VECTOR_LEN;
-            ptr1 = passStringToWasm0(result, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-            len1 = WASM_VECTOR_LEN;
-        } catch (e) {
-            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
-            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
-            throw e;
-        }
-        const ret = wasm.checkText(ptr0, len0, ptr1, len1, options);
-        var ptr3 = ret[0];
-        var len3 = ret[1];
+        const ptr0 = passArray8ToWasm0(result, wasm.__wbindgen_malloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.checkText(request, ptr0, len0);
+        var ptr2 = ret[0];
+        var len2 = ret[1];
         if (ret[3]) {
-            ptr3 = 0; len3 = 0;
+            ptr2 = 0; len2 = 0;
             throw takeFromExternrefTable0(ret[2]);
         }
-        deferred4_0 = ptr3;
-        deferred4_1 = len3;
-        return getStringFromWasm0(ptr3, len3);
+        deferred3_0 = ptr2;
+        deferred3_1 = len2;
+        return getStringFromWasm0(ptr2, len2);
     } finally {
-        wasm.__wbindgen_free(deferred4_0, deferred4_1, 1);
+        wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
     }
 }
 
@@ -457,28 +573,25 @@ export function kernelDisagreements(cases) {
 }
 
 /**
- * @param {string} instance
- * @param {TextOptions} options
+ * @param {TextRequest} request
  * @returns {string}
  */
-export function recurseText(instance, options) {
-    let deferred3_0;
-    let deferred3_1;
+export function recurseText(request) {
+    let deferred2_0;
+    let deferred2_1;
     try {
-        const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-        const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.recurseText(ptr0, len0, options);
-        var ptr2 = ret[0];
-        var len2 = ret[1];
+        const ret = wasm.recurseText(request);
+        var ptr1 = ret[0];
+        var len1 = ret[1];
         if (ret[3]) {
-            ptr2 = 0; len2 = 0;
+            ptr1 = 0; len1 = 0;
             throw takeFromExternrefTable0(ret[2]);
         }
-        deferred3_0 = ptr2;
-        deferred3_1 = len2;
-        return getStringFromWasm0(ptr2, len2);
+        deferred2_0 = ptr1;
+        deferred2_1 = len1;
+        return getStringFromWasm0(ptr1, len1);
     } finally {
-        wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
+        wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
     }
 }
 
@@ -490,28 +603,48 @@ export function reportPanics() {
 }
 
 /**
- * @param {string} instance
- * @param {TextOptions} options
+ * @param {TextRequest} request
  * @returns {string}
  */
-export function solveText(instance, options) {
-    let deferred3_0;
-    let deferred3_1;
+export function sizeText(request) {
+    let deferred2_0;
+    let deferred2_1;
     try {
-        const ptr0 = passStringToWasm0(instance, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-        const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.solveText(ptr0, len0, options);
-        var ptr2 = ret[0];
-        var len2 = ret[1];
+        const ret = wasm.sizeText(request);
+        var ptr1 = ret[0];
+        var len1 = ret[1];
         if (ret[3]) {
-            ptr2 = 0; len2 = 0;
+            ptr1 = 0; len1 = 0;
             throw takeFromExternrefTable0(ret[2]);
         }
-        deferred3_0 = ptr2;
-        deferred3_1 = len2;
-        return getStringFromWasm0(ptr2, len2);
+        deferred2_0 = ptr1;
+        deferred2_1 = len1;
+        return getStringFromWasm0(ptr1, len1);
     } finally {
-        wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
+        wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
+    }
+}
+
+/**
+ * @param {TextRequest} request
+ * @returns {string}
+ */
+export function solveText(request) {
+    let deferred2_0;
+    let deferred2_1;
+    try {
+        const ret = wasm.solveText(request);
+        var ptr1 = ret[0];
+        var len1 = ret[1];
+        if (ret[3]) {
+            ptr1 = 0; len1 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred2_0 = ptr1;
+        deferred2_1 = len1;
+        return getStringFromWasm0(ptr1, len1);
+    } finally {
+        wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
     }
 }
 function __wbg_get_imports() {
@@ -714,6 +847,10 @@ function __wbg_get_imports() {
         },
         __wbg_new_37eb45aaf5eeb820: function() {
             const ret = new Array();
+            return ret;
+        },
+        __wbg_new_787b9fb330d55d78: function(arg0, arg1) {
+            const ret = new Error(getStringFromWasm0(arg0, arg1));
             return ret;
         },
         __wbg_new_bb74001155cb8ca8: function() {
