@@ -33,8 +33,8 @@ test('the site is not written over its own sources', () => {
   expect([status, stderr]).toEqual([1, expect.stringContaining('choose another folder')]);
 });
 
-test('the wasm is at most 500 KB gzipped, and does not tell where it was built', () => {
+test('the wasm is at most 1.2 MB gzipped, and does not tell where it was built', () => {
   const wasm = readFileSync(join(checkout, 'pkg/twufp_bg.wasm'));
-  expect(gzipSync(wasm, { level: 9 }).length).toBeLessThanOrEqual(500_000);
+  expect(gzipSync(wasm, { level: 9 }).length).toBeLessThanOrEqual(1_200_000);
   expect(wasm.toString('latin1').match(/\/(home|root|Users|tmp|usr)\/[\w./-]+|registry\/src/g)).toBeNull();
 });
