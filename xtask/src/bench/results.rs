@@ -109,11 +109,15 @@ impl Results {
         Ok(fs::rename(unfinished, file)?)
     }
 
+    pub fn first_peer(&self) -> Option<&Solver> {
+        self.solvers.iter().find(|solver| solver.kind != Kind::Twufp)
+    }
+
     /// twufp's runs and, if there are peers, all their models as one solver: a name, and an answer for each row.
     pub fn contestants(&self) -> Vec<(String, Vec<Answer>)> {
         let own = self.solvers.iter().enumerate().filter(|(_, solver)| solver.kind == Kind::Twufp);
         let answers = |index: usize| self.rows.iter().map(|row| row.answers[index].clone()).collect();
-        let peers = self.solvers.iter().find(|solver| solver.kind != Kind::Twufp).map(|peer| {
+        let peers = self.first_peer().map(|peer| {
             (format!("Best peer, {} s", peer.limit), self.rows.iter().map(|row| self.best_of_peers(row)).collect())
         });
         own.map(|(index, solver)| (solver.to_string(), answers(index))).chain(peers).collect()

@@ -22,7 +22,8 @@ fn summary(results: &Results) -> String {
             pairs().filter(|(row, answer)| answer.profit.cmp(&results.best_of_peers(row).profit) == wanted).count()
         };
         let record = [Ordering::Greater, Ordering::Equal, Ordering::Less].map(|wanted| count(wanted).to_string());
-        table += &line([name, format!("{gap:.2} %"), format!("{proven} of {}", answers.len()), record.join(", ")]);
+        let record = if results.first_peer().is_some() { record.join(", ") } else { "–".to_owned() };
+        table += &line([name, format!("{gap:.2} %"), format!("{proven} of {}", answers.len()), record]);
     }
     table
 }
