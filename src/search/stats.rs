@@ -11,7 +11,6 @@ pub enum MethodId {
     Feasibility,
     Annealing,
     BeamSearch,
-    NeighbourhoodSearch,
     FluidRelaxation,
     AreaRelaxation,
     KnapsackRelaxation,
@@ -23,12 +22,11 @@ pub enum MethodId {
 }
 
 impl MethodId {
-    pub const ALL: [Self; 13] = [
+    pub const ALL: [Self; 12] = [
         Self::Greedy,
         Self::Feasibility,
         Self::Annealing,
         Self::BeamSearch,
-        Self::NeighbourhoodSearch,
         Self::FluidRelaxation,
         Self::AreaRelaxation,
         Self::KnapsackRelaxation,
@@ -46,7 +44,6 @@ impl MethodId {
             Self::Feasibility => "feasibility",
             Self::Annealing => "annealing",
             Self::BeamSearch => "beam-search",
-            Self::NeighbourhoodSearch => "neighbourhood-search",
             Self::FluidRelaxation => "fluid-relaxation",
             Self::AreaRelaxation => "area-relaxation",
             Self::KnapsackRelaxation => "knapsack-relaxation",

@@ -130,10 +130,41 @@ fn the_slack_sweep_finds_the_optimum_or_refutes_the_target() {
     assert!(overflows > 100);
 }
 
+fn stiffen(instance: &mut Instance) {
+    instance.tasks.iter_mut().for_each(|task| task.deadline = task.release + task.length);
+}
+
+#[test]
+fn the_relaxed_sweep_bounds_the_optimum_at_any_width_and_meets_it_when_wide() {
+    let (mut loose, mut tightened, mut magnified_runs) = (0, 0, 0);
+    let run = |problem: &Arc<Problem>, dual: &Arc<DualBound>, width| {
+        let mut sweep = rigid::RelaxedSweep::new(problem.clone(), dual.clone(), width)?;
+        while sweep.bound().is_none() {
+            sweep.step();
+        }
+        sweep.bound()
+    };
+    for (seed, problem, optimum) in components(600, stiffen) {
+        for dual in duals(&problem, 1 + seed as usize % 3) {
+            let bounds = [1, 2, 5, 1 << 10].map(|width| run(&problem, &dual, width).unwrap());
+            assert!(bounds.iter().all(|&bound| bound >= optimum), "seed {seed}");
+            assert!(bounds[3] == optimum || problem.features().bags, "seed {seed}");
+            loose += usize::from(bounds[0] > optimum);
+            tightened += usize::from(bounds[1] < dual.bound());
+        }
+        let (mut huge, factor) = magnified(&problem, seed);
+        stiffen(&mut huge);
+        let huge = Arc::new(Problem::new(huge));
+        for bound in duals(&huge, 1).iter().filter_map(|dual| run(&huge, dual, 1 + seed as usize % 4)) {
+            assert!(bound >= optimum * factor, "seed {seed}, magnified");
+            magnified_runs += 1;
+        }
+    }
+    assert!(loose > 10 && tightened > 50 && magnified_runs > 50, "{loose}, {tightened}, {magnified_runs}");
+}
+
 #[test]
 fn the_rigid_sweep_is_exact_when_wide_and_honest_when_narrow() {
-    let stiffen =
-        |problem: &mut Instance| problem.tasks.iter_mut().for_each(|task| task.deadline = task.release + task.length);
     let mut narrowed = 0;
     for (seed, problem, optimum) in components(600, stiffen) {
         assert!(problem.is_rigid);

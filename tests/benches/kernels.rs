@@ -1,4 +1,4 @@
-//! The search's inner loops. `RUSTFLAGS='--cfg twufp_scalar'` measures them without AVX2.
+//! The search's inner loops.
 
 use std::hint::black_box;
 
@@ -10,15 +10,9 @@ const SLOTS: usize = 256;
 fn measure(criterion: &mut Criterion) {
     // Every tenth slot blocks, so a scan for twelve free ones reads them all.
     let mut slots: Vec<i32> = (0..SLOTS + 2 * kernels::BLOCK).map(|slot| if slot % 10 == 0 { 3 } else { 40 }).collect();
-    let scans = [
-        ("scan, SIMD", kernels::scan_forwards as fn(&[i32], _, _, _, _) -> _),
-        ("scan, scalar", kernels::scalar_scan_forwards),
-    ];
-    for (name, scan) in scans {
-        criterion.bench_function(name, |bencher| {
-            bencher.iter(|| scan(black_box(&slots), kernels::BLOCK, SLOTS, black_box(12), black_box(20)));
-        });
-    }
+    criterion.bench_function("scan", |bencher| {
+        bencher.iter(|| kernels::scan_forwards(black_box(&slots), kernels::BLOCK, SLOTS, black_box(12), black_box(20)));
+    });
     criterion.bench_function("add and take back", |bencher| {
         bencher.iter(|| [5, -5].map(|change| kernels::add(black_box(&mut slots[..SLOTS]), change)));
     });

@@ -1,4 +1,4 @@
-// The moves a second of one worker of the search: in a Chromium worker and on a native thread, with and without SIMD.
+// The moves a second of one worker of the search: on a native thread, and in a Chromium worker with and without SIMD.
 //
 //   node tests/benches/page_moves.js [--no-build] [--seconds 2] [--rounds 5] FILE...
 
@@ -18,29 +18,23 @@ const options = {
 const { values, positionals: files } = parseArgs({ options, allowPositionals: true });
 const FOLDER = 'target/page-moves';
 const VARIANTS = ['simd', 'scalar'];
+/** Holds the path of the native program. */
+const NATIVE = join(checkout, FOLDER, 'native.txt');
 
-/** @param {string} variant */
-function build(variant) {
-  const isScalar = variant === 'scalar';
-  const output = join(checkout, FOLDER, variant);
-  const cargo = ['xtask', 'wasm', '--output', output, ...(isScalar ? ['--scalar'] : [])];
-  execFileSync('cargo', cargo, { cwd: checkout, stdio: 'inherit' });
+function build() {
+  for (const variant of VARIANTS) {
+    const flags = variant === 'scalar' ? ['--scalar'] : [];
+    const output = join(checkout, FOLDER, variant);
+    execFileSync('cargo', ['xtask', 'wasm', '--output', output, ...flags], { cwd: checkout, stdio: 'inherit' });
+  }
   const bench =
     'bench --no-run --bench page_worker --features unstable-internals --message-format json-render-diagnostics';
-  // RUSTFLAGS would do the same, and compile every dependency again.
-  const wrapper = join(output, 'rustc.sh');
-  if (isScalar) writeFileSync(wrapper, '#!/bin/sh\nexec "$@" --cfg twufp_scalar\n', { mode: 0o755 });
-  const env = { ...process.env, ...(isScalar && { RUSTC_WORKSPACE_WRAPPER: wrapper }) };
-  const messages = execFileSync('cargo', bench.split(' '), {
-    cwd: checkout,
-    env,
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
+  const messages = execFileSync('cargo', bench.split(' '), { cwd: checkout, stdio: ['ignore', 'pipe', 'inherit'] });
   const artifacts = String(messages)
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line));
-  writeFileSync(join(output, 'native.txt'), artifacts.find(({ target }) => target?.name === 'page_worker').executable);
+  writeFileSync(NATIVE, artifacts.find(({ target }) => target?.name === 'page_worker').executable);
 }
 
 /**
@@ -84,7 +78,7 @@ function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }
 
-if (!values['no-build']) VARIANTS.forEach(build);
+if (!values['no-build']) build();
 const server = await serveFolder(checkout);
 const browser = await chromium.launch(launchOptions());
 try {
@@ -93,22 +87,20 @@ try {
   const rows = {};
   for (const file of files) {
     const [text, seconds] = [readFileSync(file, 'utf8'), Number(values.seconds)];
-    const [native, worker] = [0, 1].map(() => ({ simd: [], scalar: [] }));
-    // The four take turns, so that a slow spell of the machine hits them all.
+    const [native, worker] = [[], { simd: [], scalar: [] }];
+    // The three take turns, so that a slow spell of the machine hits them all.
     for (let round = 0; round < Number(values.rounds); round++) {
+      native.push(Number(execFileSync(readFileSync(NATIVE, 'utf8'), [file, values.seconds])));
       for (const variant of VARIANTS) {
-        const program = readFileSync(join(checkout, FOLDER, variant, 'native.txt'), 'utf8');
-        native[variant].push(Number(execFileSync(program, [file, values.seconds])));
         const module = `${server.url}${FOLDER}/${variant}/twufp.js`;
         worker[variant].push(await inWorker(page, { module, text, seconds }));
       }
     }
     const ratio = (above, below) => Number((median(above) / median(below)).toFixed(2));
     rows[basename(file)] = {
-      'native moves/s': Math.round(median(native.simd)),
+      'native moves/s': Math.round(median(native)),
       'worker moves/s': Math.round(median(worker.simd)),
-      'worker ÷ native': ratio(worker.simd, native.simd),
-      'SIMD gain, native': ratio(native.simd, native.scalar),
+      'worker ÷ native': ratio(worker.simd, native),
       'SIMD gain, worker': ratio(worker.simd, worker.scalar),
     };
   }

@@ -18,6 +18,8 @@ pub struct Descent {
     energy: Vec<f32>,
     params: DescentParams,
     round: Round,
+    /// The iterations of the round if time allows.
+    planned: u32,
     done: u32,
 }
 
@@ -41,14 +43,30 @@ impl Round {
 impl Descent {
     pub fn new(multipliers: Vec<f32>, params: DescentParams) -> Self {
         let (momentum, energy) = (vec![0.0; multipliers.len()], vec![0.0; multipliers.len()]);
-        Self { average: multipliers.clone(), multipliers, momentum, energy, params, round: Round::default(), done: 0 }
+        Self {
+            average: multipliers.clone(),
+            multipliers,
+            momentum,
+            energy,
+            params,
+            round: Round::default(),
+            planned: 0,
+            done: 0,
+        }
     }
 
     pub fn begin(&mut self, round: Round) {
         self.multipliers.copy_from_slice(&self.average);
         self.energy.fill(0.0);
         self.round = round;
+        self.planned = round.iterations;
         self.done = 0;
+    }
+
+    /// Shortens the round if need be, so that it ends on time. It has had `used` of its time.
+    pub fn pace(&mut self, used: f64) {
+        let affordable = (f64::from(self.done) / used.max(f64::MIN_POSITIVE)) as u32;
+        self.round.iterations = affordable.max(self.params.fewest_iterations).min(self.planned);
     }
 
     pub fn is_round_over(&self) -> bool {

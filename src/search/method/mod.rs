@@ -3,10 +3,12 @@
 mod context;
 mod runs;
 mod subproblem;
+mod widths;
 
 pub use context::{Context, Shared, Subsolver};
 pub use runs::Runs;
 pub use subproblem::Subproblem;
+pub use widths::Widths;
 
 use super::stats::MethodId;
 use crate::model::Features;

@@ -16,28 +16,17 @@ pub struct Subproblem {
     solver: Box<dyn Subsolver>,
     /// The component's number for each of the subproblem's tasks.
     members: Vec<usize>,
-    /// The starts of the component's tasks, with the members left out.
-    others: Vec<i64>,
     /// Only a schedule that earns more than this is of interest.
     to_beat: i64,
     pub work: u64,
 }
 
 impl Subproblem {
-    /// `instance` holds the `members`, in the component's time, and the capacity that the other tasks leave at their
-    /// `starts`.
-    pub fn new(
-        instance: &Instance,
-        members: Vec<usize>,
-        mut starts: Vec<i64>,
-        to_beat: i64,
-        role: Role,
-        context: &mut Context,
-    ) -> Self {
+    /// `instance` holds the `members`, in the component's time. The other tasks are left out.
+    pub fn new(instance: &Instance, members: Vec<usize>, to_beat: i64, role: Role, context: &mut Context) -> Self {
         let random = Xoshiro256PlusPlus::from_rng(&mut context.shared.random);
         let solver = (context.shared.subsolver)(instance, context.shared.params.clone(), random, role);
-        members.iter().for_each(|&task| starts[task] = LEFT_OUT);
-        Self { solver, members, others: starts, to_beat, work: 0 }
+        Self { solver, members, to_beat, work: 0 }
     }
 
     /// Works a little, when `spent` of its budget is gone. Returns the work done.
@@ -70,12 +59,12 @@ impl Subproblem {
         self.standing().score > Score { missing: 0, profit: self.to_beat }
     }
 
-    /// Offers the component the subproblem's best schedule beside the other tasks, if it is an improvement.
+    /// Offers the component the subproblem's best schedule, if it is an improvement.
     pub fn offer(&mut self, context: &mut Context) {
         self.solver.collect();
         if self.has_improved() {
             self.to_beat = self.standing().score.profit;
-            let mut starts = self.others.clone();
+            let mut starts = vec![LEFT_OUT; context.shared.problem.tasks.len()];
             for placement in self.solver.schedule().placements {
                 starts[self.members[placement.task]] = placement.start;
             }

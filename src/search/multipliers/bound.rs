@@ -93,6 +93,14 @@ impl DualBound {
         move |cell| self.multipliers[offset + cell] * factor
     }
 
+    /// What `task` is charged for running during `[from, to)`, which lies in its window.
+    pub fn charge_between(&self, task: usize, from: i64, to: i64) -> i128 {
+        let (multiplier, points) = (self.multipliers_of(task), self.grid.points_of(task));
+        let first = points.partition_point(|&point| point <= from) - 1;
+        let cells = (first..points.len()).take_while(|&cell| points[cell] < to);
+        cells.map(|cell| multiplier(cell) * i128::from(points[cell + 1].min(to) - points[cell].max(from))).sum()
+    }
+
     /// The share of [`DualBound::collected`] that falls on a slot of this capacity.
     pub fn collected_in_slot(&self, cell: usize, capacity: i64) -> i128 {
         match self.knapsacks {

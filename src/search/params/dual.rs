@@ -11,6 +11,10 @@ pub struct DescentParams {
     pub least_energy: f32,
     /// The iterations of round 0. They double with each round.
     pub iterations: u32,
+    /// A round is shortened to take at most this share of the budget that is left. An unfinished one proves nothing.
+    pub share_of_rest: f64,
+    /// No round is shortened to fewer iterations.
+    pub fewest_iterations: u32,
     /// The step with which round 0 begins, as a share of the multiplier.
     pub step: f32,
     /// Each round begins with this share of the step with which the one before began.
@@ -28,6 +32,8 @@ parameters! {
             slope_weight: 0.3,
             least_energy: 0.001,
             iterations: 40,
+ share_of_rest: 0.8,
+ fewest_iterations: 16,
             step: 0.2,
             step_decay: 0.6,
             last_step: 0.05,
@@ -48,6 +54,8 @@ parameters! {
         settling_rounds: u32 = 3,
         /// After this share of the budget they must do anyway.
         settling_share: f64 = 0.1,
+        /// Until then, a round is shortened to take at most this share of the budget.
+        opening_round_share: f64 = 0.02,
         /// After this many rounds they hardly change.
         steering_rounds: u32 = 5,
         /// The weight until they have settled.
@@ -80,6 +88,8 @@ parameters! {
             slope_weight: 0.2,
             least_energy: 0.1,
             iterations: 100,
+ share_of_rest: 0.8,
+ fewest_iterations: 30,
             step: 0.1,
             step_decay: 0.7,
             last_step: 0.1,

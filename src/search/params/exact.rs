@@ -3,13 +3,19 @@
 parameters! {
     /// The sweep for windows without slack.
     RigidSweepParams {
-        /// The most states of the first and the second attempt. The second takes up to about 250 MB.
-        widths: [usize; 2] = [1 << 17, 1 << 20],
-        /// The first attempt often ends the search, so it goes before all else.
-        first_weight: f64 = 30.0,
-        /// The second attempt needs this much work to be left.
-        least_work_for_second: f64 = 2e9,
-        /// After this share of the budget, an attempt that cannot finish is given up.
+        /// The most states of the exact sweep.
+        exact_width: usize = 1 << 17,
+        /// It often ends the search, so it goes before all else.
+        exact_weight: f64 = 30.0,
+        /// The states of the first relaxed sweep.
+        first_width: f64 = 128.0,
+        /// The states of any relaxed sweep at most, which take about 150 MB.
+        largest_width: f64 = 1e6,
+        /// The weight of the relaxed sweeps, times the square of the share of the gap that the last one closed.
+        relaxed_weight: f64 = 6.0,
+        /// That share counts as at least this.
+        least_closed: f64 = 0.1,
+        /// After this share of the budget, an exact sweep that cannot finish is given up.
         patience: f64 = 0.1,
         /// It cannot finish if it seems to need this many times the work that is left.
         hopeless_factor: f64 = 2.0,
@@ -19,6 +25,8 @@ parameters! {
 parameters! {
     /// The sweep for windows with slack, as a proof.
     SlackSweepParams {
+        /// It does not run on larger components, where the little that it takes off the bound is not worth its memory.
+        most_tasks: usize = 20_000,
         /// The most states of the first sweeps.
         first_width: usize = 1 << 9,
         /// Multiplies the width when no target can be refuted within it.

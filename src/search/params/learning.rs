@@ -5,6 +5,8 @@ parameters! {
     LearningParams {
         /// It does not run on larger components: a pivot takes time quadratic in the tasks.
         most_tasks: usize = 400,
+        /// It does not begin with less work than this left for each task. Setting it up would take much of that.
+        least_work_per_task: f64 = 1e6,
         /// Its weight on components of up to `few_tasks`, which it often closes.
         weight: f64 = 4.0,
         /// Above this many tasks, the weight falls with their square.

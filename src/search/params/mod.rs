@@ -32,7 +32,7 @@ pub use dual::{AreaParams, DescentParams, FluidParams, KnapsackParams};
 pub use exact::{BranchAndBoundParams, HittingSetParams, RigidSweepParams, SlackSweepParams};
 pub use learning::LearningParams;
 pub use portfolio::{PortfolioParams, Role, Shares};
-pub use primal::{AnnealingParams, BeamParams, FeasibilityParams, NeighbourhoodParams};
+pub use primal::{AnnealingParams, BeamParams, FeasibilityParams};
 
 /// The parameters of one run.
 #[derive(Clone, Debug, Default)]
@@ -43,7 +43,6 @@ pub struct Params {
     pub feasibility: FeasibilityParams,
     pub annealing: AnnealingParams,
     pub beam: BeamParams,
-    pub neighbourhood: NeighbourhoodParams,
     pub area: AreaParams,
     pub fluid: FluidParams,
     pub knapsack: KnapsackParams,

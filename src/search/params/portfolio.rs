@@ -27,7 +27,7 @@ parameters! {
         improver: Shares = Shares { proving: 0.0, improving: 1.0 },
         /// For the second worker.
         prover: Shares = Shares { proving: 1.0, improving: 0.3 },
-        /// For the only worker of a run.
+        /// For the only worker of a run or of a component.
         alone: Shares = Shares { proving: 0.5, improving: 1.0 },
         /// For a subproblem, which should end with a proof.
         subproblem: Shares = Shares { proving: 1.0, improving: 0.5 },
@@ -35,6 +35,8 @@ parameters! {
         pass_growth: f64 = 8.0,
         /// A pass that would end later than this share of the budget takes all the rest.
         last_pause: f64 = 0.2,
+        /// The workers divide the components if each then gets the tasks of at least this many of the largest.
+        components_per_worker: usize = 8,
         /// The share of the budget for which required jobs come first, while all of them may still fit.
         feasibility_share: f64 = 0.9,
         /// The same once it is proven that some must be missing.
@@ -49,9 +51,17 @@ parameters! {
         round_reward: f64 = 50.0,
         /// A round without gain divides the weight by this.
         fastest_fade: f64 = 4.0,
-        /// Each cooling or beam is this many times as long as the one before.
-        run_growth: f64 = 4.0,
+        /// Each cooling or sweep is this many times as long as the one before.
+        run_growth: f64 = 6.0,
         /// A run is the last if less than this multiple of its expected length is left.
         last_run_margin: f64 = 2.5,
+        /// The last sweep may grow by this much more than the others, to fill the budget.
+        last_widening: f64 = 4.0,
+        /// The share of the budget by which a sweep should end.
+        sweeps_due: f64 = 0.96,
+        /// No sweep begins with less than this share of the budget left before it is due.
+        shortest_sweep: f64 = 0.05,
+        /// After this share of its way, a sweep knows its speed and adjusts its width.
+        pacing_from: f64 = 0.02,
     }
 }

@@ -18,7 +18,9 @@ parameters! {
     /// Ruin and recreate, with simulated annealing.
     AnnealingParams {
         /// The length of the first cooling.
-        first_moves_per_task: u64 = 12,
+        first_moves_per_task: u64 = 2,
+        /// Moves begin at one of this many neighbouring tasks.
+        tasks_in_focus: usize = 256,
         /// An offer to the incumbent reads every task, so it waits for one move for this many tasks.
         tasks_per_move_between_offers: u64 = 2,
         /// After this share of the budget, even a worse schedule is offered: it may be better in places.
@@ -81,54 +83,16 @@ parameters! {
     /// Beam search.
     BeamParams {
         /// The states that the first beam keeps.
-        first_width: f64 = 24.0,
+        first_width: f64 = 4.0,
         /// The states that any beam keeps at most.
         largest_width: f64 = 40_000.0,
         /// Multiplies both where no window has slack, since a state is then that much cheaper.
         rigid_widening: f64 = 10.0,
-        /// The last beam may grow by this much more than the others, to fill the budget.
-        last_widening: f64 = 4.0,
-        /// The share of the budget by which a beam should end. An unfinished one yields nothing.
-        due: f64 = 0.96,
-        /// No beam begins with less than this share of the budget left before it is due.
-        shortest_run: f64 = 0.05,
-        /// After this share of its way, a beam knows its speed and adjusts its width.
-        pacing_from: f64 = 0.02,
         /// Knapsack multipliers are noisier, so they steer only if their bound is this much lower.
         knapsack_advantage: f64 = 0.98,
         /// Each beam draws from this range how much it hurries large tasks with few good starts left.
         urgency: (f64, f64) = (0.03, 0.15),
         /// Each beam draws from this range how much it minds capacity that will stay idle.
         foresight: (f64, f64) = (0.3, 1.0),
-    }
-}
-
-parameters! {
-    /// Large neighbourhood search.
-    NeighbourhoodParams {
-        /// A smaller component has no parts worth solving apart.
-        fewest_tasks: usize = 41,
-        /// The budget of one subproblem.
-        work_per_subproblem: u64 = 5_000_000,
-        /// How many scheduled tasks are freed. Success is a subproblem solved to optimality.
-        size: Adaptive = Adaptive { first: 8.0, least: 3.0, most: 200.0, growth: 1.1, decay: 0.8 },
-        /// Success is a better schedule.
-        weight: Adaptive = Adaptive { first: 0.1, least: 0.01, most: 0.2, growth: 1.3, decay: 0.9 },
-    }
-}
-
-/// A value that grows after a success and decays after a failure.
-#[derive(Clone, Copy, Debug)]
-pub struct Adaptive {
-    pub first: f64,
-    pub least: f64,
-    pub most: f64,
-    pub growth: f64,
-    pub decay: f64,
-}
-
-impl Adaptive {
-    pub fn next(&self, value: f64, is_success: bool) -> f64 {
-        (value * if is_success { self.growth } else { self.decay }).clamp(self.least, self.most)
     }
 }

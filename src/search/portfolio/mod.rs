@@ -50,7 +50,8 @@ impl Portfolio {
             (1, _) => Role::Prover,
             _ => Role::Improver,
         };
-        Self::with_role(presolved, params, random, role)
+        let visits = Visits::new(params.portfolio, worker, workers);
+        Self { visits, ..Self::with_role(presolved, params, random, role) }
     }
 
     fn with_role(presolved: Arc<Presolved>, params: Arc<Params>, random: Xoshiro256PlusPlus, role: Role) -> Self {
@@ -60,7 +61,7 @@ impl Portfolio {
             incumbent: Incumbent::new(presolved.clone()),
             stats: Stats::default(),
             greedy: is_greedy.then(|| Greedy::new(&presolved.problem)),
-            visits: Visits::new(params.portfolio),
+            visits: Visits::new(params.portfolio, 0, 1),
             search: None,
             presolved,
             params,
@@ -131,7 +132,7 @@ impl Portfolio {
             params: self.params.clone(),
             subsolver: Self::subsolver,
             origin: part.time.start,
-            role: self.role,
+            role: if self.visits.is_alone && self.role != Role::Subproblem { Role::Alone } else { self.role },
             random: Xoshiro256PlusPlus::seed_from_u64(self.random.random()),
             area_multipliers: None,
             guide: None,

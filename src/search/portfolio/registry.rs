@@ -14,7 +14,6 @@ use crate::search::params::{Params, Role, Shares};
 use crate::search::primal::annealing::Annealing;
 use crate::search::primal::beam::BeamSearch;
 use crate::search::primal::feasibility::Feasibility;
-use crate::search::primal::neighbourhood::NeighbourhoodSearch;
 
 /// What a visit to a component is after.
 #[derive(Clone, Copy, PartialEq)]
@@ -44,7 +43,10 @@ pub fn methods(
     let methods: Vec<(Box<dyn Method>, f64)> = match goal {
         Goal::Feasibility => vec![(Box::new(Feasibility::new(params.feasibility)), 1.0)],
         Goal::Profit => vec![
-            (Box::new(RigidProof::new(params.rigid_sweep)), proving),
+            (
+                Box::new(RigidProof::new(params.rigid_sweep, role)),
+                if role == Role::Improver { improving } else { proving },
+            ),
             (Box::new(BranchAndBound::new(params.branch_and_bound)), proving),
             (Box::new(FluidRelaxation::new(params.fluid)), proving),
             (Box::new(AreaRelaxation::new(params.area)), 1.0),
@@ -57,7 +59,6 @@ pub fn methods(
                 if role == Role::Improver { improving } else { proving } * outermost,
             ),
             (Box::new(HittingSets::new(params.hitting_sets)), proving * outermost),
-            (Box::new(NeighbourhoodSearch::new(params.neighbourhood)), improving * outermost),
         ],
     };
     methods.into_iter().filter(move |(method, share)| {

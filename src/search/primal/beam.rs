@@ -13,7 +13,7 @@ use rand::Rng;
 use crate::model::Features;
 use crate::search::exact::sweep::slack::{Aim, SlackSweep};
 use crate::search::exact::sweep::{Sweep, rigid};
-use crate::search::method::{Context, Method, Runs};
+use crate::search::method::{Context, Method, Widths};
 use crate::search::params::BeamParams;
 use crate::search::stats::MethodId;
 
@@ -21,12 +21,7 @@ use crate::search::stats::MethodId;
 pub struct BeamSearch {
     params: BeamParams,
     sweep: Option<Box<dyn Sweep>>,
-    runs: Runs,
-    /// The width wanted. The sweep gets less if it would otherwise end late.
-    planned: f64,
-    width: f64,
-    /// The width so far, integrated over the sweep's progress.
-    covered: f64,
+    widths: Widths,
     is_retired: bool,
 }
 
@@ -37,23 +32,12 @@ impl BeamSearch {
 
     fn begin(&mut self, context: &mut Context) -> Option<Box<dyn Sweep>> {
         let (problem, area) = (context.shared.problem.clone(), context.shared.area_dual.clone()?);
-        let (params, growth) = (self.params, context.params().portfolio.run_growth);
+        let params = self.params;
         // The rigid sweep cannot tell what a state gives up by using a bag.
         let is_rigid = problem.is_rigid && !problem.features().bags;
         let widening = if is_rigid { params.rigid_widening } else { 1.0 };
-        let took = context.spent - self.runs.began;
-        let is_last = self.runs.begin_next(context);
-        (self.width, self.planned) = match self.covered {
-            0.0 => (params.first_width * widening, params.first_width * widening),
-            last if is_last => (last * (params.due - context.spent) / took, last * growth * params.last_widening),
-            last => (last * growth, last * growth),
-        };
-        self.planned = self.planned.min(params.largest_width * widening);
-        self.width = self.width.clamp(1.0, self.planned.max(1.0));
-        self.covered = 0.0;
-        if is_rigid
-            && let Some(sweep) = rigid::sweep(problem.clone(), Some(area.summed_multipliers()), self.width as usize)
-        {
+        let width = self.widths.begin_next(params.first_width * widening, params.largest_width * widening, context)?;
+        if is_rigid && let Some(sweep) = rigid::sweep(problem.clone(), Some(area.summed_multipliers()), width) {
             return Some(sweep);
         }
         let is_better = |bound: i64| (bound as f64) < area.bound() as f64 * params.knapsack_advantage;
@@ -64,7 +48,7 @@ impl BeamSearch {
             urgency: random.random_range(params.urgency.0..params.urgency.1),
             foresight: random.random_range(params.foresight.0..params.foresight.1),
         };
-        Some(Box::new(SlackSweep::new(problem, dual, self.width as usize, aim)?))
+        Some(Box::new(SlackSweep::new(problem, dual, width, aim)?))
     }
 }
 
@@ -86,26 +70,18 @@ impl Method for BeamSearch {
 
     fn step(&mut self, context: &mut Context) -> u64 {
         let Some(sweep) = &mut self.sweep else {
-            self.sweep =
-                if context.spent < self.params.due - self.params.shortest_run { self.begin(context) } else { None };
+            self.sweep = self.begin(context);
             self.is_retired = self.sweep.is_none();
             return context.setup_work();
         };
-        let before = sweep.progress();
         let work = sweep.step();
-        let progress = sweep.progress();
-        self.covered += self.width * (progress - before);
+        sweep.set_width(self.widths.adjust(sweep.progress(), context));
         if let Some(outcome) = sweep.outcome() {
             // A beam in which every state has lost a required job counts as one that earned nothing.
             let profit = outcome.best.as_ref().map_or(0, |&(profit, _)| profit);
             context.shared.swept = context.shared.swept.max(Some(profit));
             outcome.report(context);
             self.sweep = None;
-        } else if progress > self.params.pacing_from {
-            let cost = (context.spent - self.runs.began).max(f64::MIN_POSITIVE) / self.covered;
-            let affordable = (self.params.due - context.spent) / (cost * (1.0 - progress).max(0.01));
-            self.width = affordable.min(self.planned).max(self.planned.min(2.0));
-            sweep.set_width(self.width as usize);
         }
         work
     }

@@ -14,8 +14,8 @@
 use crate::model::{Features, Instance, LARGEST_NUMBER, Task};
 use crate::search::method::{Context, Method, Subproblem};
 use crate::search::params::{FeasibilityParams, Role};
+use crate::search::problem::Problem;
 use crate::search::problem::costs::cost_range;
-use crate::search::problem::{LEFT_OUT, Problem};
 use crate::search::stats::MethodId;
 
 struct Searches {
@@ -41,7 +41,7 @@ impl Searches {
             context.shared.role != Role::Subproblem && problem.tasks.len() <= params.most_tasks_for_choice;
         let choice = is_choosing.then(|| with_bonus(&problem)).flatten().map(|instance| {
             let count = problem.tasks.len();
-            Subproblem::new(&instance, (0..count).collect(), vec![LEFT_OUT; count], 0, Role::Subproblem, context)
+            Subproblem::new(&instance, (0..count).collect(), 0, Role::Subproblem, context)
         });
         Self {
             by_count: required_only(&problem, |_| 1, context),
@@ -62,9 +62,8 @@ impl Searches {
 fn required_only(problem: &Problem, profit: impl Fn(usize) -> i64, context: &mut Context) -> Subproblem {
     let members: Vec<usize> = (0..problem.tasks.len()).filter(|&task| problem.is_required(task)).collect();
     let reward = |task: usize| Task { profit: profit(problem.jobs.of(task)), ..problem.tasks[task] };
-    let instance =
-        Instance { price: None, required: Vec::new(), ..problem.part(&members, problem.capacity.clone(), reward) };
-    Subproblem::new(&instance, members, vec![LEFT_OUT; problem.tasks.len()], 0, context.shared.role, context)
+    let instance = Instance { price: None, required: Vec::new(), ..problem.part(&members, reward) };
+    Subproblem::new(&instance, members, 0, context.shared.role, context)
 }
 
 /// The same instance with a bonus in the place of each requirement. None if nothing earns or costs anything, or if the

@@ -4,4 +4,3 @@ pub mod annealing;
 pub mod beam;
 pub mod feasibility;
 pub mod greedy;
-pub mod neighbourhood;

@@ -7,7 +7,7 @@ use std::ops::Deref;
 use std::sync::Arc;
 
 pub use self::jobs::Jobs;
-use crate::model::{Instance, Price, Profile, Task};
+use crate::model::{Instance, Task};
 
 /// The start of a task that is not scheduled. Presolved times are never negative.
 pub const LEFT_OUT: i64 = -1;
@@ -91,12 +91,11 @@ impl Problem {
     }
 
     /// An instance of only the `members`, each as `change` makes it, with their price, bags and required jobs.
-    pub fn part(&self, members: &[usize], capacity: Profile, change: impl Fn(usize) -> Task) -> Instance {
-        let (from, to) = capacity.span().unwrap_or_default();
+    pub fn part(&self, members: &[usize], change: impl Fn(usize) -> Task) -> Instance {
         Instance {
-            capacity,
+            capacity: self.capacity.clone(),
             tasks: members.iter().map(|&task| change(task)).collect(),
-            price: self.price.as_ref().map(|price| Price::new(costs::steps_within(price, from, to))),
+            price: self.price.clone(),
             bags: self.jobs.bags_among(members),
             required: self.jobs.required_among(members, |_| true),
         }

@@ -1,86 +1,49 @@
-//! The inner loops, in scalar form and with SIMD: AVX2 chosen at run time, simd128 in wasm.
+//! The inner loops, which the compiler widens natively, and which are written with simd128 for wasm.
 //!
-//! Each is written once, over the operations of [`Lanes`], and compiled for every instruction set.
+//! Each is written once, over the operations of [`Lanes`].
 
 use std::ops::Add;
 
-#[cfg(target_arch = "x86_64")]
-use super::lanes::Avx2;
 pub use super::lanes::BLOCK;
-#[cfg(any(target_arch = "wasm32", test, feature = "unstable-internals"))]
+#[cfg(target_arch = "wasm32")]
 use super::lanes::Scalar;
-use super::lanes::{Baseline, Lanes, take_better};
+use super::lanes::{Lanes, Target, take_better};
 
-/// Defines a function that runs its body with the best instruction set, named by `$lanes`.
-macro_rules! kernel {
-    ($(#[$doc:meta])* fn $name:ident<$lanes:ident>($($argument:ident: $kind:ty),*) $(-> $result:ty)? $body:block) => {
-        $(#[$doc])*
-        pub fn $name($($argument: $kind),*) $(-> $result)? {
-            #[cfg(target_arch = "x86_64")]
-            if !cfg!(twufp_scalar) && is_x86_feature_detected!("avx2") {
-                #[target_feature(enable = "avx2")]
-                fn wide($($argument: $kind),*) $(-> $result)? {
-                    #[allow(dead_code)]
-                    type $lanes = Avx2;
-                    $body
-                }
-                // SAFETY: the processor has AVX2.
-                return unsafe { wide($($argument),*) };
-            }
-            #[allow(dead_code)]
-            type $lanes = Baseline;
-            $body
+/// How many of the `span` slots from `from` on come before the first `length` in a row that hold `demand`.
+pub fn scan_forwards(slots: &[i32], from: usize, span: usize, length: usize, demand: i32) -> Option<usize> {
+    scan::<Target, false>(slots, from, span, length, demand)
+}
+
+/// The mirror image of [`scan_forwards`], over the `span` slots before `to`.
+pub fn scan_backwards(slots: &[i32], to: usize, span: usize, length: usize, demand: i32) -> Option<usize> {
+    scan::<Target, true>(slots, to, span, length, demand)
+}
+
+/// How many of the `span` slots from `from` on hold `demand`, before the first that does not.
+pub fn count_holding(slots: &[i32], from: usize, span: usize, demand: i32) -> usize {
+    for offset in (0..span).step_by(BLOCK) {
+        let blocked = Target::below(slots[from + offset..].first_chunk().expect("the slots are padded"), demand);
+        if blocked != 0 {
+            return span.min(offset + blocked.trailing_zeros() as usize);
         }
-    };
+    }
+    span
 }
 
-kernel! {
-    /// How many of the `span` slots from `from` on come before the first `length` in a row that hold `demand`.
-    fn scan_forwards<L>(slots: &[i32], from: usize, span: usize, length: usize, demand: i32) -> Option<usize> {
-        scan::<L, false>(slots, from, span, length, demand)
-    }
+/// Adds `change` to every slot.
+pub fn add(slots: &mut [i32], change: i32) {
+    Target::add(slots, change);
 }
 
-kernel! {
-    /// The mirror image of [`scan_forwards`], over the `span` slots before `to`.
-    fn scan_backwards<L>(slots: &[i32], to: usize, span: usize, length: usize, demand: i32) -> Option<usize> {
-        scan::<L, true>(slots, to, span, length, demand)
-    }
+/// The least `ends[k] - starts[k]`, and the first `k` that has it.
+pub fn least_difference(starts: &[f64], ends: &[f64]) -> (f64, usize) {
+    Target::least_difference(starts, ends)
 }
 
-kernel! {
-    /// How many of the `span` slots from `from` on hold `demand`, before the first that does not.
-    fn count_holding<L>(slots: &[i32], from: usize, span: usize, demand: i32) -> usize {
-        for offset in (0..span).step_by(BLOCK) {
-            let blocked = L::below(slots[from + offset..].first_chunk().expect("the slots are padded"), demand);
-            if blocked != 0 {
-                return span.min(offset + blocked.trailing_zeros() as usize);
-            }
-        }
-        span
-    }
-}
-
-kernel! {
-    /// Adds `change` to every slot.
-    fn add<L>(slots: &mut [i32], change: i32) {
-        L::add(slots, change);
-    }
-}
-
-kernel! {
-    /// The least `ends[k] - starts[k]`, and the first `k` that has it.
-    fn least_difference<L>(starts: &[f64], ends: &[f64]) -> (f64, usize) {
-        L::least_difference(starts, ends)
-    }
-}
-
-kernel! {
-    /// [`knapsack_row`] for the multipliers while they are still floats.
-    fn float_knapsack_row<L>(before: &[f32], base: &[f32], after: &mut [f32], size: usize, value: f32) {
-        after[..size].copy_from_slice(&before[..size]);
-        L::take_better(&mut after[size..], &before[size..], base, value);
-    }
+/// [`knapsack_row`] for the multipliers while they are still floats.
+pub fn float_knapsack_row(before: &[f32], base: &[f32], after: &mut [f32], size: usize, value: f32) {
+    after[..size].copy_from_slice(&before[..size]);
+    Target::take_better(&mut after[size..], &before[size..], base, value);
 }
 
 /// Offers one more item to a knapsack table, which holds the best value for each capacity.
@@ -168,15 +131,9 @@ fn runs(mut free: u32, length: usize) -> u32 {
     free
 }
 
-/// [`scan_forwards`] without SIMD, to test and measure it against.
-#[cfg(any(target_arch = "wasm32", test, feature = "unstable-internals"))]
-pub fn scalar_scan_forwards(slots: &[i32], from: usize, span: usize, length: usize, demand: i32) -> Option<usize> {
-    scan::<Scalar, false>(slots, from, span, length, demand)
-}
-
 /// How many of `cases` seeded runs of the kernels differ between this build's SIMD and the scalar form.
-/// A function rather than a test, so that it can run inside the wasm too.
-#[cfg(any(target_arch = "wasm32", test, feature = "unstable-internals"))]
+/// A function rather than a test, so that it can run inside the wasm.
+#[cfg(target_arch = "wasm32")]
 pub fn disagreements(cases: u64) -> usize {
     use rand::prelude::*;
     let differs = |&seed: &u64| {
@@ -197,7 +154,7 @@ pub fn disagreements(cases: u64) -> usize {
             || least_difference(starts, ends) != Scalar::least_difference(starts, ends)
             || (0..slots.len()).any(|k| added[k] != slots[k] - if k < span { 7 } else { 0 })
             || scan_forwards(&slots, BLOCK, span, length, demand)
-                != scalar_scan_forwards(&slots, BLOCK, span, length, demand)
+                != scan::<Scalar, false>(&slots, BLOCK, span, length, demand)
             || scan_backwards(&slots, to, span, length, demand)
                 != scan::<Scalar, true>(&slots, to, span, length, demand)
     };
@@ -207,11 +164,6 @@ pub fn disagreements(cases: u64) -> usize {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn simd_kernels_agree_with_scalar_ones() {
-        assert_eq!(disagreements(5000), 0);
-    }
 
     #[test]
     fn the_least_difference_is_found_at_every_position() {
@@ -225,7 +177,7 @@ mod tests {
     }
 
     #[test]
-    fn a_simd_knapsack_row_agrees_with_an_integer_one() {
+    fn a_float_knapsack_row_agrees_with_an_integer_one() {
         let before: Vec<i64> = (0..70).map(|capacity| capacity * capacity / 50).collect();
         let floats = |row: &[i64]| row.iter().map(|&value| value as f32).collect::<Vec<_>>();
         for size in 0..70 {

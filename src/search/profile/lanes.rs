@@ -54,32 +54,11 @@ pub struct Scalar;
 
 impl Lanes for Scalar {}
 
-/// The best set that needs no check at run time.
+/// The set that this build uses.
 #[cfg(not(all(target_arch = "wasm32", target_feature = "simd128", not(twufp_scalar))))]
-pub type Baseline = Scalar;
+pub type Target = Scalar;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128", not(twufp_scalar)))]
-pub use simd128::Simd128 as Baseline;
-
-#[cfg(target_arch = "x86_64")]
-pub struct Avx2;
-
-#[cfg(target_arch = "x86_64")]
-impl Lanes for Avx2 {
-    #[inline(always)]
-    fn below(block: &[i32; BLOCK], demand: i32) -> u32 {
-        use std::arch::x86_64::*;
-        let mut mask = 0;
-        for part in 0..BLOCK / 8 {
-            // SAFETY: the eight slots lie in `block`, and `kernel!` checks for AVX2 before it names this type.
-            let bits = unsafe {
-                let slots = _mm256_loadu_si256(block.as_ptr().add(8 * part).cast());
-                _mm256_movemask_ps(_mm256_castsi256_ps(_mm256_cmpgt_epi32(_mm256_set1_epi32(demand), slots)))
-            };
-            mask |= (bits as u32) << (8 * part);
-        }
-        mask
-    }
-}
+pub use simd128::Simd128 as Target;
 
 /// The wasm is built for size, so nothing is widened or unrolled unless it is written that way.
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128", not(twufp_scalar)))]

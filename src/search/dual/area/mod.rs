@@ -26,6 +26,8 @@ pub struct AreaRelaxation {
     multipliers: Option<AreaMultipliers>,
     rounds: Rounds,
     finished_rounds: u32,
+    /// The share of the budget that was gone when the current round began.
+    began: f64,
     best: Option<Arc<DualBound>>,
     weight: f64,
 }
@@ -33,11 +35,20 @@ pub struct AreaRelaxation {
 impl AreaRelaxation {
     pub fn new(params: AreaParams) -> Self {
         let weight = params.first_weight;
-        Self { params, multipliers: None, rounds: Rounds::default(), finished_rounds: 0, best: None, weight }
+        Self {
+            params,
+            multipliers: None,
+            rounds: Rounds::default(),
+            finished_rounds: 0,
+            began: 0.0,
+            best: None,
+            weight,
+        }
     }
 
     fn end_round(&mut self, dual: Option<Arc<DualBound>>, context: &mut Context) {
         self.finished_rounds += 1;
+        self.began = context.spent;
         let [before, bound] = [&self.best, &dual].map(|dual| dual.as_ref().map_or(i64::MAX, |dual| dual.bound()));
         if let Some(dual) = dual.filter(|_| bound <= before) {
             context.offer_dual(&dual);
@@ -79,6 +90,7 @@ impl Method for AreaRelaxation {
             let multipliers = AreaMultipliers::new(context.shared.problem.clone(), self.params);
             context.shared.guide = Some(multipliers.guide(None));
             self.multipliers = Some(multipliers);
+            self.began = context.spent;
             return context.setup_work();
         };
         let is_descending = !multipliers.is_round_over();
@@ -86,6 +98,12 @@ impl Method for AreaRelaxation {
         let Stage::Over(dual) = stage else {
             if is_descending && multipliers.is_between_iterations() {
                 context.shared.area_multipliers = Some(multipliers.settled());
+                // The other methods wait for the first multipliers, and the last round must end to count.
+                let share = match context.shared.area_dual {
+                    None => self.params.opening_round_share,
+                    Some(_) => (1.0 - self.began) * self.params.descent.share_of_rest,
+                };
+                multipliers.descent.pace((context.spent - self.began) / share);
             }
             return work;
         };

@@ -17,7 +17,7 @@ pub struct AreaMultipliers {
     finest: Vec<i64>,
     stride: usize,
     grid: Arc<Grid>,
-    descent: Descent,
+    pub descent: Descent,
     /// The scale of each multiplier while it is near 0.
     scales: Vec<f32>,
     supplies: Vec<f64>,

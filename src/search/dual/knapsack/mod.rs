@@ -15,7 +15,7 @@ use std::sync::Arc;
 
 pub use self::subgradient::KnapsackMultipliers;
 use self::subgradient::iteration_work;
-use super::rounds::{Rounds, Stage};
+use super::rounds::{MultiplierSearch, Rounds, Stage};
 use crate::model::Features;
 use crate::search::method::{Context, Method};
 use crate::search::multipliers::grid::{Grid, finest_points};
@@ -26,13 +26,15 @@ pub struct KnapsackRelaxation {
     params: KnapsackParams,
     multipliers: Option<KnapsackMultipliers>,
     rounds: Rounds,
+    /// The share of the budget that was gone when the current round began.
+    began: f64,
     last_bound: i64,
     weight: f64,
 }
 
 impl KnapsackRelaxation {
     pub fn new(params: KnapsackParams) -> Self {
-        Self { params, multipliers: None, rounds: Rounds::default(), last_bound: i64::MAX, weight: 1.0 }
+        Self { params, multipliers: None, rounds: Rounds::default(), began: 0.0, last_bound: i64::MAX, weight: 1.0 }
     }
 
     fn begin(&mut self, context: &Context) -> Option<KnapsackMultipliers> {
@@ -49,6 +51,7 @@ impl KnapsackRelaxation {
             grid = Grid::new(problem, &finest, excess.round() as usize);
         }
         self.last_bound = context.bound();
+        self.began = context.spent;
         (excess <= 1.0 || grid.size() >= fewest_pairs)
             .then(|| KnapsackMultipliers::new(problem.clone(), Arc::new(grid), area, params))
     }
@@ -73,12 +76,17 @@ impl Method for KnapsackRelaxation {
             self.weight = if self.multipliers.is_some() { self.weight } else { 0.0 };
             return context.setup_work();
         };
+        if multipliers.is_between_iterations() && !multipliers.is_round_over() {
+            let share = (1.0 - self.began) * self.params.descent.share_of_rest;
+            multipliers.descent.pace((context.spent - self.began) / share);
+        }
         let (work, stage) = self.rounds.step(multipliers);
         let Stage::Over(dual) = stage else { return work };
         dual.iter().for_each(|dual| context.offer_dual(dual));
         let bound = dual.map_or(self.last_bound, |dual| dual.bound());
         self.weight = context.weight_after_round(self.weight, context.share_of_gap(self.last_bound - bound));
         self.last_bound = bound;
+        self.began = context.spent;
         multipliers.next_round();
         work + context.setup_work()
     }

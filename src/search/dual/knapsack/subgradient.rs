@@ -22,7 +22,7 @@ pub struct KnapsackMultipliers {
     problem: Arc<Problem>,
     params: KnapsackParams,
     knapsacks: Arc<Knapsacks>,
-    descent: Descent,
+    pub descent: Descent,
     scales: Vec<f32>,
     /// The share of the cell that the task runs in, less 1 if the cell collects from it.
     excess: Vec<f32>,
@@ -60,6 +60,10 @@ impl KnapsackMultipliers {
         };
         multipliers.next_round();
         multipliers
+    }
+
+    pub fn is_between_iterations(&self) -> bool {
+        self.cursor == 0
     }
 
     /// Begins a longer round.

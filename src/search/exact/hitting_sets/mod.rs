@@ -95,10 +95,8 @@ impl Method for HittingSets {
             }
             Some(Event::Undecided(kept)) => {
                 let problem = &context.shared.problem;
-                let selection = problem.part(&kept, problem.capacity.clone(), |task| problem.tasks[task]);
-                let others = vec![LEFT_OUT; problem.tasks.len()];
-                self.selection =
-                    Some(Subproblem::new(&selection, kept, others, context.profit(), Role::Subproblem, context));
+                let selection = problem.part(&kept, |task| problem.tasks[task]);
+                self.selection = Some(Subproblem::new(&selection, kept, context.profit(), Role::Subproblem, context));
                 self.weight = (self.weight / 2.0).max(self.params.least_weight);
             }
             None => {}

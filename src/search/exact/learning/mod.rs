@@ -74,7 +74,9 @@ impl Method for ClauseLearning {
     fn weight(&self, context: &Context) -> f64 {
         let problem = &context.shared.problem;
         let params = &self.params;
-        if self.is_retired || problem.tasks.len() > params.most_tasks {
+        let is_hurried =
+            self.solver.is_none() && context.work_left < params.least_work_per_task * problem.tasks.len() as f64;
+        if self.is_retired || is_hurried || problem.tasks.len() > params.most_tasks {
             return 0.0;
         }
         let weight = params.weight * (params.few_tasks as f64 / problem.jobs.count() as f64).min(1.0).powi(2);

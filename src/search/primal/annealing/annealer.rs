@@ -41,6 +41,8 @@ pub struct Annealer {
     pub(super) freed_by_bag: Option<Range<i64>>,
     pub(super) offers: Vec<Offer>,
     pub(super) work: usize,
+    /// The first of the tasks from which moves now draw. It walks through them, so that moves find their data in the cache.
+    pub(super) focus: usize,
 }
 
 impl Annealer {
@@ -60,6 +62,7 @@ impl Annealer {
             freed_by_bag: None,
             offers: Vec::new(),
             work: 0,
+            focus: 0,
             params,
             problem,
         }
@@ -102,6 +105,14 @@ impl Annealer {
     #[inline(always)]
     pub(super) fn below(&mut self, count: usize) -> usize {
         ((u64::from(self.random.next_u32()) * count as u64) >> 32) as usize
+    }
+
+    /// A random task in focus.
+    #[inline(always)]
+    pub(super) fn draw_task(&mut self) -> usize {
+        let count = self.problem.tasks.len();
+        let task = self.focus + self.below(count.min(self.params.tasks_in_focus));
+        if task < count { task } else { task - count }
     }
 
     #[inline(always)]

@@ -32,6 +32,7 @@ impl Annealer {
                 self.schedule.undo();
             }
             moves += 1;
+            self.focus = if self.focus + 1 < tasks.len() { self.focus + 1 } else { 0 };
         }
         (moves, self.work as u64)
     }

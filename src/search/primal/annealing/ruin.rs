@@ -16,7 +16,7 @@ impl Annealer {
         self.removed.clear();
         self.freed_by_bag = None;
         // Much of the profit can lie in a few tasks, so they are visited more often.
-        let (first, second) = (self.below(tasks.len()), self.below(tasks.len()));
+        let (first, second) = (self.draw_task(), self.draw_task());
         let seed = if self.problem.best_earnings[first] > self.problem.best_earnings[second] { first } else { second };
         if self.chance(self.params.insertion_chance) {
             let index = self.promising_absentee(seed);
@@ -73,7 +73,7 @@ impl Annealer {
             if self.schedule.starts[index] == LEFT_OUT && self.guide.efficiencies[index] > least {
                 break;
             }
-            index = self.below(self.schedule.starts.len());
+            index = self.draw_task();
         }
         index
     }

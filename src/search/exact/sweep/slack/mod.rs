@@ -58,7 +58,8 @@ impl Method for SlackProof {
     }
 
     fn weight(&self, context: &Context) -> f64 {
-        if context.shared.area_dual.is_some() { self.weight } else { 0.0 }
+        let suits = context.shared.problem.tasks.len() <= self.params.most_tasks;
+        if suits && context.shared.area_dual.is_some() { self.weight } else { 0.0 }
     }
 
     fn step(&mut self, context: &mut Context) -> u64 {
