@@ -43,6 +43,9 @@ pub struct Options {
     /// Run twufp alone
     #[arg(long)]
     no_peers: bool,
+    /// Switch this method of twufp's off, to see what it earns
+    #[arg(long, value_name = "METHOD")]
+    without: Option<String>,
     /// Keep the instances that the output already holds, and run the others
     #[arg(long)]
     resume: bool,
@@ -73,7 +76,7 @@ pub fn run(options: &Options) -> Result<()> {
     let mut files: Vec<_> = listing.flatten().map(|entry| entry.path()).filter(|path| path.is_file()).collect();
     files.sort();
     let twufp = options.program.as_ref().map_or_else(release_program, |path| Ok(path.canonicalize()?))?;
-    let bench = Workbench::new(twufp, !options.no_peers)?;
+    let bench = Workbench::new(twufp, options.without.clone(), !options.no_peers)?;
     let output = options.output.clone().unwrap_or_else(|| target().join("bench/results.json"));
     let mut results =
         Results { machine: machine(), versions: bench.versions()?, solvers: options.solvers(), rows: Vec::new() };

@@ -49,21 +49,24 @@ impl fmt::Display for Solver {
 /// The programs and scratch files of a benchmark.
 pub struct Workbench {
     pub twufp: PathBuf,
+    /// The method that twufp runs without.
+    without: Option<String>,
     pub instance: PathBuf,
     result: PathBuf,
     python: Option<PathBuf>,
 }
 
 impl Workbench {
-    pub fn new(twufp: PathBuf, with_peers: bool) -> Result<Self> {
+    pub fn new(twufp: PathBuf, without: Option<String>, with_peers: bool) -> Result<Self> {
         let folder = target().join("bench");
         fs::create_dir_all(&folder)?;
         let python = with_peers.then(|| install_peers(&folder.join("venv"))).transpose()?;
-        Ok(Self { twufp, instance: folder.join("instance.json"), result: folder.join("result.json"), python })
+        Ok(Self { twufp, without, instance: folder.join("instance.json"), result: folder.join("result.json"), python })
     }
 
     pub fn versions(&self) -> Result<String> {
         let mut versions = vec![command(&self.twufp).arg("--version").read()?];
+        versions.extend(self.without.iter().map(|method| format!("without {method}")));
         if let Some(python) = &self.python {
             for package in PACKAGES {
                 let script = format!("from importlib.metadata import version; print(version('{package}'))");
@@ -86,6 +89,9 @@ impl Workbench {
             Kind::HighsSlots => &[PEERS, "highs-slots"],
             Kind::HighsCarried => &[PEERS, "highs-carried"],
         });
+        if let (Kind::Twufp, Some(method)) = (solver.kind, &self.without) {
+            run.args(["--without", method]);
+        }
         run.arg(&self.instance).stdout(File::create(&self.result)?);
         run.args(["--time-limit", &solver.limit.to_string(), "--threads", &solver.threads.to_string()]);
 
