@@ -1,7 +1,19 @@
 // Prices, required tasks, bags, and the least capacity.
 
 import { expect } from '@playwright/test';
-import { button, choose, download, expectStatus, expectValue, file, placeOf, test, upload, visit } from './page.js';
+import {
+  button,
+  choose,
+  download,
+  expectStatus,
+  expectValue,
+  file,
+  pictureTexts,
+  placeOf,
+  test,
+  upload,
+  visit,
+} from './page.js';
 
 const summary = (page) => page.getByRole('region', { name: 'Best schedule found by the search' });
 const editor = (page) => page.getByRole('region', { name: 'Editor' });
@@ -89,6 +101,21 @@ test('a schedule that was not found is never called impossible', async ({ page }
   await expect(missing(page)).toContainText(/^Not found.*pump/);
   await expect(page.getByRole('main')).not.toContainText(/impossible/i);
   await expect(button(page, 'Search longer')).toBeVisible();
+});
+
+test('where there are only costs, the pictures speak of cost, and of no profit', async ({ page }) => {
+  await choose(page, 'Examples', /^Household/);
+  await expect(summary(page)).toContainText(/Least cost.*optimal/);
+  await expectStatus(page, 'done');
+  const [cost, bound] = await Promise.all(['best-profit', 'bound'].map((id) => page.getByTestId(id).textContent()));
+  await expect(page.getByRole('img', { name: /^Closing in/ })).toHaveAccessibleName(
+    new RegExp(`, cost ${cost}, lower bound ${bound}$`),
+  );
+  await page.getByLabel('Compare with the paper’s result').check();
+  await expect(page.getByRole('img', { name: /^Paper’s recursion: \d+ of 10 tasks$/ })).toBeVisible();
+  const texts = await pictureTexts(page);
+  expect(texts).toEqual(expect.arrayContaining(['Closing in', 'Cost', 'Lower bound']));
+  expect(texts.filter((text) => /^-\d|profit/i.test(text))).toEqual([]);
 });
 
 test('the household saves money, and the depot needs more capacity for its vans', async ({ page }) => {

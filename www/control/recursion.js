@@ -1,7 +1,7 @@
 // Runs the paper's recursion in a spare worker while the session worker goes on answering. Then the two change places,
 // so the trace is never copied.
 
-import { formatNumber, formatProfit } from '../draw/units.js';
+import { formatNumber, formatProfit, plainProfit } from '../draw/units.js';
 import { getState, update } from '../state/store.js';
 import { Client } from '../workers/client.js';
 import { ask, handOver, settled } from '../workers/session.js';
@@ -41,7 +41,7 @@ export function guidesOf(recursion) {
  * @param {{ step?: number, starts?: Float64Array }} [place] Where a link or saved work was, and in whose story.
  */
 export async function runRecursion({ stop, cancel }, { step = 0, starts } = {}) {
-  const { source, settings, best, experiment, recursion: previous } = getState();
+  const { source, instance, settings, best, experiment, recursion: previous } = getState();
   const guide = guideOf(getState());
   const origin = [guide, best, experiment.ownGuide];
   const known = previous ? origins.get(previous) : undefined;
@@ -56,7 +56,9 @@ export async function runRecursion({ stop, cancel }, { step = 0, starts } = {}) 
 
   own.onProgress = (/** @type {RecursionProgress} */ { tried, pruned, profit }) => {
     if (cancel.aborted) return;
-    const text = `Guessing: ${formatNumber(tried)} tried, ${formatNumber(pruned)} pruned, best ${formatProfit(profit)}`;
+    // Where there are only costs, each task counts 1, which is no sum of money.
+    const most = instance?.costOnly ? plainProfit(profit) : formatProfit(profit);
+    const text = `Guessing: ${formatNumber(tried)} tried, ${formatNumber(pruned)} pruned, best ${most}`;
     const fraction = Math.min(1, (performance.now() - began) / 1000 / settings.seconds);
     update({ activity: { phase: 'recursing', text, fraction } });
   };

@@ -6,6 +6,8 @@ import { PATTERNS, TILE, fitText, fontOf } from './surface.js';
 
 /** @type {Map<string, CanvasPattern>} */
 const patterns = new Map();
+/** @type {number[]} */
+const SOLID = [];
 
 /**
  * Clears and sizes `canvas`, with `density` device pixels to a CSS pixel.
@@ -22,10 +24,20 @@ export function canvasSurface(canvas, { width, height, density }, hit = () => {}
   context.scale(density, density);
   context.textBaseline = 'middle';
 
+  // Giving the context a style costs more than a small shape does, even if it is the style that it has.
+  let pen = unknownPen();
   /** @param {Style} style */
   const prepareFill = ({ fill = '', pattern, alpha = 1 }) => {
-    context.globalAlpha = alpha;
-    context.fillStyle = pattern ? patternOf(context, pattern, fill, density) : fill;
+    const paint = pattern ? patternOf(context, pattern, fill, density) : fill;
+    if (pen.alpha !== alpha) context.globalAlpha = pen.alpha = alpha;
+    if (pen.fill !== paint) context.fillStyle = pen.fill = paint;
+  };
+  /** @param {Style} style */
+  const prepareStroke = ({ stroke = '', width = 1, dash = SOLID, alpha = 1 }) => {
+    if (pen.alpha !== alpha) context.globalAlpha = pen.alpha = alpha;
+    if (pen.stroke !== stroke) context.strokeStyle = pen.stroke = stroke;
+    if (pen.width !== width) context.lineWidth = pen.width = width;
+    if (pen.dash !== dash) context.setLineDash((pen.dash = dash));
   };
   /** @param {Style} style */
   const paint = (style) => {
@@ -34,10 +46,7 @@ export function canvasSurface(canvas, { width, height, density }, hit = () => {}
       context.fill();
     }
     if (!style.stroke) return;
-    context.globalAlpha = style.alpha ?? 1;
-    context.strokeStyle = style.stroke;
-    context.lineWidth = style.width ?? 1;
-    context.setLineDash(style.dash ?? []);
+    prepareStroke(style);
     context.stroke();
   };
   /** @type {Surface['path']} */
@@ -67,7 +76,8 @@ export function canvasSurface(canvas, { width, height, density }, hit = () => {}
       const shown = fitText(text, style);
       if (!shown) return;
       prepareFill(style);
-      context.font = fontOf(style);
+      const font = fontOf(style);
+      if (pen.font !== font) context.font = pen.font = font;
       context.textAlign = style.align === 'middle' ? 'center' : (style.align ?? 'start');
       context.fillText(shown, x, y);
     },
@@ -78,8 +88,14 @@ export function canvasSurface(canvas, { width, height, density }, hit = () => {}
       context.clip();
       draw();
       context.restore();
+      pen = unknownPen();
     },
   };
+}
+
+/** @returns {{ alpha: number, fill: string | CanvasPattern, stroke: string, width: number, dash: number[], font: string }} */
+function unknownPen() {
+  return { alpha: NaN, fill: '', stroke: '', width: NaN, dash: [], font: '' };
 }
 
 /**

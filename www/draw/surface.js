@@ -58,6 +58,9 @@ export const TILE = 6;
 export const PATTERNS = { hatch: 'M-1 1L1-1M0 6L6 0M5 7L7 5', dots: 'M2.7 3h.6' };
 
 const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement('canvas').getContext('2d'));
+/** The same labels are measured in frame after frame. @type {Map<string, number>} */
+const widths = new Map();
+const MOST_WIDTHS = 5000;
 
 /**
  * @param {Pick<TextStyle, 'size' | 'bold'>} style
@@ -73,8 +76,13 @@ export function fontOf({ size = 12, bold = false }) {
  * @returns {number}
  */
 export function textWidth(text, style = {}) {
+  const key = `${style.size} ${style.bold} ${text}`;
+  let width = widths.get(key);
+  if (width !== undefined) return width;
+  if (widths.size === MOST_WIDTHS) widths.clear();
   ruler.font = fontOf(style);
-  return ruler.measureText(text).width;
+  widths.set(key, (width = ruler.measureText(text).width));
+  return width;
 }
 
 /**

@@ -43,8 +43,7 @@ export function createCapacityHandles(redraw) {
     const { times, values } = state.instance.capacity;
     const pixels = y(0) - y(high);
     for (let step = Math.max(0, firstAfter(times, from) - 1); step < values.length && times[step] < to; step++) {
-      const [start, end] = times.subarray(step);
-      const capacity = values[step];
+      const [start, end, capacity] = [times[step], times[step + 1], values[step]];
       const select = { kind: 'capacity', id: step };
       const own = { step, start, end, capacity };
       if (isSelected(select) && !dragged) drawStep(surface, frame, y, own);

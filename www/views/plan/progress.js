@@ -1,9 +1,9 @@
-// The profit and the proven bound, closing in on the optimum over time.
+// The profit and the proven bound, closing in on the optimum over time. Where tasks earn nothing, it is the cost.
 
 import { h } from '../../dom.js';
 import { drawValueAxis } from '../../draw/axis.js';
 import { createPanel } from '../../draw/panel.js';
-import { formatProfit, units } from '../../draw/units.js';
+import { formatOutcome, formatProfit, units } from '../../draw/units.js';
 import { getState, subscribe } from '../../state/store.js';
 
 /** @import { Frame } from '../../draw/panel.js' */
@@ -11,6 +11,8 @@ import { getState, subscribe } from '../../state/store.js';
 
 const BOTTOM = 24;
 const DASH = [5, 3];
+
+const isCost = () => Boolean(getState().instance?.costOnly);
 
 /** @returns {HTMLElement} */
 export function createProgress() {
@@ -20,8 +22,12 @@ export function createProgress() {
     timed: false,
     keys: ['history'],
     legend: (colours) => [
-      { label: 'Bound', shape: 'line', style: { stroke: colours.muted, width: 2, dash: DASH } },
-      { label: 'Profit', shape: 'line', style: { stroke: colours.best, width: 2 } },
+      {
+        label: isCost() ? 'Lower bound' : 'Bound',
+        shape: 'line',
+        style: { stroke: colours.muted, width: 2, dash: DASH },
+      },
+      { label: isCost() ? 'Cost' : 'Profit', shape: 'line', style: { stroke: colours.best, width: 2 } },
     ],
     describe() {
       const last = getState().history.at(-1);
@@ -54,8 +60,9 @@ function draw(surface, whole) {
   );
   const low = Math.max(worst, last.profit - reach) - reach / 5;
   const high = Math.min(state.history[0].bound, last.bound + reach) + reach / 5;
-  const divisor = units().price?.profit_divisor ?? 1;
-  const scale = { low: low / divisor, high: high / divisor, decimals: units().profit.decimals, bottom: BOTTOM };
+  const divisor = (isCost() ? -1 : 1) * (units().price?.profit_divisor ?? 1);
+  const ends = [low / divisor, high / divisor];
+  const scale = { low: Math.min(...ends), high: Math.max(...ends), decimals: units().profit.decimals, bottom: BOTTOM };
   const heightOf = drawValueAxis(surface, frame, scale);
   const y = (/** @type {number} */ profit) => heightOf(profit / divisor);
   /** @param {number} seconds */
@@ -78,9 +85,12 @@ function draw(surface, whole) {
 
 /** @param {{ seconds: number, profit: number, bound: number }} point */
 function lineOf({ seconds, profit, bound }) {
+  // A bound is rounded outwards, so that it stays true.
+  const outwards = isCost() ? 'floor' : 'ceil';
+  const limit = formatProfit(isCost() ? -bound : bound, profit === bound ? undefined : outwards);
   return [
     `${seconds.toFixed(seconds < 1 ? 2 : 1)} s`,
-    `profit ${formatProfit(profit)}`,
-    `bound ${formatProfit(bound, profit === bound ? undefined : 'ceil')}`,
+    formatOutcome(profit),
+    `${isCost() ? 'lower bound' : 'bound'} ${limit}`,
   ];
 }

@@ -5,7 +5,7 @@ import { createPanel } from '../../draw/panel.js';
 import { isSelected } from '../../draw/pointer.js';
 import { drawRibbons } from '../../draw/ribbons.js';
 import { drawCapacity, outlineOf } from '../../draw/steps.js';
-import { formatNumber, formatOutcome, formatProfit, units } from '../../draw/units.js';
+import { formatNumber, formatOutcome, units } from '../../draw/units.js';
 import { getState } from '../../state/store.js';
 import { createCapacityHandles } from './capacity.js';
 import { MOST_RIBBONS, followRibbons } from './ribbons.js';
@@ -38,9 +38,9 @@ function optionsFor(key, name, redraw, drawHandles) {
     const { instance, [key]: result } = getState();
     if (!instance || !result) return name;
     const count = `${formatNumber(result.scheduled)} of ${formatNumber(instance.ids.length)} tasks`;
-    return key === 'best'
-      ? `${name}: ${count}, ${formatOutcome(result.profit)}`
-      : `${name}: ${count}, profit ${formatProfit(result.profit)}`;
+    // The recursion ignores prices, so where there are only costs it counts tasks.
+    if (key === 'recursion' && instance.costOnly) return `${name}: ${count}`;
+    return `${name}: ${count}, ${formatOutcome(result.profit)}`;
   };
   const tint = key === 'best' ? 'best' : 'paper';
   return {
