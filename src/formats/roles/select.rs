@@ -59,6 +59,10 @@ pub fn select(mut tables: Vec<Table>, settings: &Settings, report: &mut Report) 
         None if settings.is_inspection => Table::new("", Dialect::Json, &[], Grid::default()),
         None => {
             report.fail(match tables.iter().chain(&named_capacity).chain(&named_price).next() {
+                Some(Table { source, holds: Some(Holds::Price), .. }) => format!(
+                    "{source} holds a price, but no file holds tasks. If its rows are tasks that earn that price, \
+                     name the column with --column HEADER=profit"
+                ),
                 Some(Table { source, holds: Some(holds), .. }) => {
                     format!("{source} holds a {}, but no file holds tasks", holds.name())
                 }

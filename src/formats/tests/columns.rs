@@ -11,6 +11,7 @@ fn a_missing_capacity_is_an_error_of_its_own_kind() {
     assert_eq!(assert_refused(&[r#"{"tasks": []}"#], &under(" "), &["missing"]).kind, ErrorKind::CapacityMissing);
     assert_eq!(assert_refused(&["deadline,demand\n1,x"], &options("{}"), &["missing", "“x”"]).kind, ErrorKind::Invalid);
     assert_refused(&["time,capacity\n0,1\n1,1"], &options("{}"), &["no file holds tasks"]);
+    assert_refused(&["name,start,end,price\na,0,1,5\nb,1,2,7"], &under("1"), &["no file holds tasks", "=profit"]);
     assert_refused(&[TASKS, TASKS], &under("1"), &["one table only"]);
 }
 
