@@ -153,7 +153,7 @@ fn the_relaxed_sweep_bounds_the_optimum_at_any_width_and_meets_it_when_wide() {
             tightened += usize::from(bounds[1] < dual.bound());
         }
         let (mut huge, factor) = magnified(&problem, seed);
-        stiffen(&mut huge);
+        huge.tasks.iter_mut().for_each(|task| task.length = task.deadline - task.release);
         let huge = Arc::new(Problem::new(huge));
         for bound in duals(&huge, 1).iter().filter_map(|dual| run(&huge, dual, 1 + seed as usize % 4)) {
             assert!(bound >= optimum * factor, "seed {seed}, magnified");
