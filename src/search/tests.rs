@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::dual::area::AreaMultipliers;
-use super::dual::fluid::FluidMultipliers;
+use super::dual::interval::IntervalMultipliers;
 use super::dual::knapsack::KnapsackMultipliers;
 use super::dual::rounds::MultiplierSearch;
 use super::exact::branch_and_bound::{AlignedSearch, LeftShiftedSearch};
@@ -11,12 +11,13 @@ use super::exact::hitting_sets::{Event, HittingSetSearch};
 use super::exact::sweep::slack::{Aim, SlackSweep};
 use super::exact::sweep::{Sweep, rigid};
 use super::multipliers::grid::{Grid, finest_points};
+use super::multipliers::intervals::{Interval, Intervals, ItemFinder};
 use super::multipliers::{DualBound, whole_task_bound};
-use super::params::KnapsackParams;
+use super::params::{IntervalParams, KnapsackParams};
 use super::presolve::Presolved;
 use super::primal::annealing::Annealer;
 use super::problem::{LEFT_OUT, Problem};
-use crate::model::{Instance, Placement, Schedule, Task, check};
+use crate::model::{Instance, Placement, Profile, Schedule, Task, check};
 use crate::testing::{brute_force, cases, magnified, optimum, small_instance, with_features};
 
 /// The components of seeded instances with every combination of features, each with its seed and optimum. As in the
@@ -61,7 +62,7 @@ fn evaluated(dual: Option<DualBound>) -> Arc<DualBound> {
 }
 
 fn after_a_round<P: MultiplierSearch>(mut multipliers: P) -> P {
-    while !multipliers.is_round_over() {
+    while !multipliers.descent().is_round_over() {
         multipliers.step();
     }
     multipliers
@@ -109,6 +110,45 @@ fn no_dual_bound_is_below_the_optimum_and_knapsacks_are_tighter() {
     assert!(gaps[1] < gaps[0] && gaps[1] < 0.03 * count, "{gaps:?} in {count} cases");
 }
 
+/// A dual bound with knapsacks for the intervals that tasks always meet, and for others between every `stride`th point.
+fn interval_bound(problem: &Arc<Problem>, stride: usize) -> Option<i64> {
+    let (finest, params) = (finest_points(problem), IntervalParams { largest_capacity: 48, ..Default::default() });
+    let stride = stride * finest.len().div_ceil(64);
+    let between = |width: usize| {
+        finest.windows(width + 2).step_by(stride).map(move |points| Interval { first: points[0], last: points[width] })
+    };
+    let met = problem.tasks.iter().filter_map(Interval::always_met_by);
+    let chosen: Vec<Interval> = met.chain([0, 1, 3].into_iter().flat_map(between)).collect();
+    let intervals = Intervals::new(ItemFinder::new(problem, params), &chosen, usize::MAX);
+    let (grid, area) = (Grid::new(problem, &finest, stride), area_multipliers(problem).settled());
+    let has_knapsacks = !intervals.knapsacks.is_empty();
+    let multipliers = IntervalMultipliers::new(problem.clone(), grid, intervals, &area, &params);
+    has_knapsacks.then(|| evaluated(after_a_round(multipliers).dual()).bound())
+}
+
+#[test]
+fn no_interval_bound_is_below_the_optimum_and_most_meet_it() {
+    let (mut count, mut met) = (0, 0);
+    for (seed, problem, optimum) in components(400, |_| ()) {
+        if let Some(bound) = interval_bound(&problem, 1 + seed as usize % 2) {
+            assert!(bound >= optimum, "seed {seed}");
+            (count, met) = (count + 1, met + usize::from(bound == optimum));
+        }
+        let (huge, factor) = magnified(&problem, seed);
+        let bound = interval_bound(&Arc::new(Problem::new(huge)), 1 + seed as usize % 3);
+        assert!(bound.is_none_or(|bound| bound >= optimum * factor), "seed {seed}, magnified");
+    }
+    assert!(count > 100 && 2 * met > count, "{met} of {count}");
+}
+
+#[test]
+fn only_an_interval_shows_that_a_brief_task_has_no_place_beside_a_long_one() {
+    let task = |length, demand| Task { release: 0, deadline: 100, length, demand, profit: 1000 };
+    let problem = Arc::new(Problem::new(Instance::new(Profile::constant(0, 100, 2), vec![task(100, 1), task(1, 2)])));
+    assert!(duals(&problem, 1).iter().all(|dual| dual.bound() > 1900));
+    assert!((1000..1050).contains(&interval_bound(&problem, 50).unwrap()));
+}
+
 #[test]
 fn the_slack_sweep_finds_the_optimum_or_refutes_the_target() {
     let mut overflows = 0;
@@ -139,10 +179,7 @@ fn the_relaxed_sweep_bounds_the_optimum_at_any_width_and_meets_it_when_wide() {
     let (mut loose, mut tightened, mut magnified_runs) = (0, 0, 0);
     let run = |problem: &Arc<Problem>, dual: &Arc<DualBound>, width| {
         let mut sweep = rigid::RelaxedSweep::new(problem.clone(), dual.clone(), width)?;
-        while sweep.bound().is_none() {
-            sweep.step();
-        }
-        sweep.bound()
+        Some(finish(problem, &mut sweep).1)
     };
     for (seed, problem, optimum) in components(600, stiffen) {
         for dual in duals(&problem, 1 + seed as usize % 3) {
@@ -239,15 +276,18 @@ fn annealing_stays_feasible_and_nearly_always_reaches_the_optimum() {
 }
 
 #[test]
-fn fluid_multipliers_and_whole_tasks_never_cut_off_the_optimum() {
+fn whole_tasks_never_cut_off_the_optimum() {
     let mut tightened = 0;
     for (seed, problem, optimum) in components(2400, |_| ()) {
-        let fluid = after_a_round(FluidMultipliers::new(problem.clone(), Default::default()));
-        for dual in [fluid.dual(), area_multipliers(&problem).dual()].map(evaluated) {
+        let mut area = area_multipliers(&problem);
+        for _ in 0..2 {
+            let dual = evaluated(area.dual());
             let packed = whole_task_bound(&problem, &dual, optimum - (optimum * (seed as i64 % 3) / 2).min(500));
             let packed = packed.unwrap_or(i64::MAX);
             assert!(dual.bound() >= optimum && packed >= optimum, "seed {seed}");
             tightened += usize::from(packed < dual.bound());
+            area.next_round();
+            area = after_a_round(area);
         }
     }
     assert!(tightened > 100);

@@ -21,6 +21,8 @@ pub struct Descent {
     /// The iterations of the round if time allows.
     planned: u32,
     done: u32,
+    /// How many rounds have begun.
+    rounds: u32,
 }
 
 /// A number of iterations over which the step shrinks geometrically.
@@ -33,7 +35,7 @@ pub struct Round {
 
 impl Round {
     /// Round `number` of a descent, counted from 0.
-    pub fn numbered(number: u32, params: &DescentParams) -> Self {
+    fn numbered(number: u32, params: &DescentParams) -> Self {
         let number = number.min(LAST_GROWING_ROUND);
         let first_step = params.step * params.step_decay.powi(number as i32);
         Self { iterations: params.iterations << number, first_step, last_step: first_step * params.last_step }
@@ -52,7 +54,13 @@ impl Descent {
             round: Round::default(),
             planned: 0,
             done: 0,
+            rounds: 0,
         }
+    }
+
+    /// The same descent, about to go on from other `multipliers`.
+    pub fn with_multipliers(&self, multipliers: Vec<f32>) -> Self {
+        Self { rounds: self.rounds, ..Self::new(multipliers, self.params) }
     }
 
     pub fn begin(&mut self, round: Round) {
@@ -61,11 +69,19 @@ impl Descent {
         self.round = round;
         self.planned = round.iterations;
         self.done = 0;
+        self.rounds += 1;
     }
 
-    /// Shortens the round if need be, so that it ends on time. It has had `used` of its time.
-    pub fn pace(&mut self, used: f64) {
-        let affordable = (f64::from(self.done) / used.max(f64::MIN_POSITIVE)) as u32;
+    /// Begins a longer round with smaller steps.
+    pub fn next_round(&mut self) {
+        self.begin(Round::numbered(self.rounds, &self.params));
+    }
+
+    /// Shortens the round if need be, so that it takes at most `share` of the budget and ends within the `rest`. It has
+    /// `taken` this much so far.
+    pub fn pace(&mut self, taken: f64, share: f64, rest: f64) {
+        let allowed = share.min(rest * self.params.share_of_rest);
+        let affordable = (f64::from(self.done) * allowed / taken.max(f64::MIN_POSITIVE)) as u32;
         self.round.iterations = affordable.max(self.params.fewest_iterations).min(self.planned);
     }
 

@@ -4,6 +4,7 @@
 
 pub mod area;
 mod descent;
-pub mod fluid;
+pub mod interval;
 pub mod knapsack;
+mod loads;
 pub mod rounds;

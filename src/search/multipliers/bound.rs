@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::grid::{Grid, cheapest};
+use super::intervals::{self, Intervals};
 use super::knapsacks::Knapsacks;
 use crate::model::Task;
 use crate::search::problem::Problem;
@@ -21,6 +22,9 @@ pub struct DualBound {
     /// With knapsacks, a multiplier for each task and cell. Without, one for each cell and unit of demand.
     knapsacks: Option<Arc<Knapsacks>>,
     multipliers: Vec<i128>,
+    /// Knapsacks of intervals, the multipliers of their items, and how many of them have collected. With these, only
+    /// the bound itself may be used: `collected` lacks their part.
+    intervals: Option<(Arc<Intervals>, Vec<i128>, usize)>,
     shift: u32,
     pub is_narrow: bool,
     /// The most that each cell can collect. Filled in by [`DualBound::step`], as is `surpluses`.
@@ -32,16 +36,21 @@ pub struct DualBound {
 
 impl DualBound {
     pub fn for_area(problem: Arc<Problem>, grid: Arc<Grid>, multipliers: &[f32]) -> Option<Self> {
-        // No task that fits alone has a demand above the peak. But the required ones are all charged, fit or not.
-        let required = (0..problem.tasks.len()).filter(|&task| problem.is_required(task));
-        let peak = problem.capacity.peak().max(required.map(|task| problem.tasks[task].demand).sum()) as f64;
-        let most = multipliers
-            .iter()
-            .enumerate()
-            .map(|(cell, &multiplier)| f64::from(multiplier) * grid.width(cell) as f64)
-            .sum::<f64>()
-            * peak;
+        let most = most_for_area(&problem, &grid, multipliers);
         Self::new(problem, grid, None, multipliers, most)
+    }
+
+    /// The `multipliers` are those of the items, and then those of the cells.
+    pub fn for_intervals(
+        problem: Arc<Problem>,
+        grid: Arc<Grid>,
+        intervals: Arc<Intervals>,
+        multipliers: &[f32],
+    ) -> Option<Self> {
+        let (of_items, of_cells) = multipliers.split_at(intervals.sizes.len());
+        let most = most_for_area(&problem, &grid, of_cells) + of_items.iter().copied().map(f64::from).sum::<f64>();
+        let dual = Self::new(problem, grid, None, of_cells, most)?;
+        Some(Self { intervals: Some((intervals, rounded(of_items, dual.shift), 0)), ..dual })
     }
 
     pub fn for_knapsacks(problem: Arc<Problem>, knapsacks: Arc<Knapsacks>, multipliers: &[f32]) -> Option<Self> {
@@ -67,16 +76,14 @@ impl DualBound {
         let bits = Some((most + magnitude).log2().ceil()).filter(|&bits| bits <= f64::from(WIDE_BITS))? as i32;
         let area = problem.capacity.peak() as f64 * grid.points[grid.cells()] as f64;
         let is_narrow = bits <= NARROW_BITS && area / 2_f64.powi(NARROW_BITS - bits) < NARROW_ERROR * profit;
-        let shift = if is_narrow { NARROW_BITS } else { WIDE_BITS } - bits;
-        let scale = 2_f64.powi(shift);
-        let multipliers =
-            multipliers.iter().map(|&multiplier| ((f64::from(multiplier) * scale) as i128).max(0)).collect();
+        let shift = (if is_narrow { NARROW_BITS } else { WIDE_BITS } - bits) as u32;
         Some(Self {
             problem,
             grid,
             knapsacks,
-            multipliers,
-            shift: shift as u32,
+            multipliers: rounded(multipliers, shift),
+            intervals: None,
+            shift,
             is_narrow,
             collected: Vec::new(),
             surpluses: Vec::new(),
@@ -133,7 +140,14 @@ impl DualBound {
         let per_slot = |cell: usize| {
             multiplier(skipped + cell) + ((i128::from(prices[cell]) * i128::from(task.demand)) << self.shift)
         };
-        self.scaled(task.profit) - cheapest(&task, &self.grid.points[cells.start..=cells.end], per_slot).charge
+        let points = &self.grid.points[cells.start..=cells.end];
+        let quote = match &self.intervals {
+            Some((intervals, of_items, _)) => {
+                intervals::cheapest(&task, points, per_slot, intervals.edges_of(index), |item| of_items[item])
+            }
+            None => cheapest(&task, points, per_slot),
+        };
+        self.scaled(task.profit) - quote.charge
     }
 
     /// What a job adds to the bound: the best surplus of its tasks, or 0 if that is more and it may be left out.
@@ -156,7 +170,7 @@ impl DualBound {
         i64::try_from(amount >> self.shift).unwrap_or(i64::MAX)
     }
 
-    /// Evaluates a batch of cells or tasks. Returns the work done.
+    /// Evaluates a batch of cells, intervals or tasks. Returns the work done.
     pub fn step(&mut self) -> u64 {
         let mut work = 0;
         while work < STEP && self.collected.len() < self.grid.cells() {
@@ -170,6 +184,15 @@ impl DualBound {
             };
             self.collected.push(collected);
             self.total += collected;
+            work += effort;
+        }
+        while work < STEP
+            && let Some((intervals, of_items, done)) = &mut self.intervals
+            && let Some(knapsack) = intervals.knapsacks.get(*done)
+        {
+            let (collected, effort) = intervals.most_collected(knapsack, of_items);
+            self.total += collected;
+            *done += 1;
             work += effort;
         }
         while work < STEP && !self.is_evaluated() {
@@ -199,4 +222,18 @@ impl DualBound {
     pub fn bound(&self) -> i64 {
         self.unscaled(self.total())
     }
+}
+
+/// More than area multipliers can charge or collect.
+fn most_for_area(problem: &Problem, grid: &Grid, multipliers: &[f32]) -> f64 {
+    // No task that fits alone has a demand above the peak. But the required ones are all charged, fit or not.
+    let required = (0..problem.tasks.len()).filter(|&task| problem.is_required(task));
+    let peak = problem.capacity.peak().max(required.map(|task| problem.tasks[task].demand).sum()) as f64;
+    let integral = |(cell, &multiplier): (usize, &f32)| f64::from(multiplier) * grid.width(cell) as f64;
+    multipliers.iter().enumerate().map(integral).sum::<f64>() * peak
+}
+
+fn rounded(multipliers: &[f32], shift: u32) -> Vec<i128> {
+    let scale = 2_f64.powi(shift as i32);
+    multipliers.iter().map(|&multiplier| ((f64::from(multiplier) * scale) as i128).max(0)).collect()
 }

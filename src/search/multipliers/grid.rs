@@ -33,6 +33,14 @@ pub fn finest_points(problem: &Problem) -> Vec<i64> {
     points
 }
 
+/// The stride through the `finest` points that leaves about `cells` in a window.
+pub fn stride_for(problem: &Problem, finest: &[i64], cells: usize) -> usize {
+    let sample = problem.tasks.iter().step_by(problem.tasks.len().div_ceil(500));
+    let before = |time: i64| finest.partition_point(|&point| point < time);
+    let mean = sample.clone().map(|task| before(task.deadline) - before(task.release)).sum::<usize>() / sample.len();
+    (mean / cells).max(1)
+}
+
 impl Grid {
     /// The grid of every `stride`th of the `finest` points, the last, and the steps of the price.
     pub fn new(problem: &Problem, finest: &[i64], stride: usize) -> Self {
@@ -130,6 +138,13 @@ pub struct CellMultipliers {
     pub values: Vec<f32>,
 }
 
+impl CellMultipliers {
+    /// The multiplier in the middle of each cell of another grid.
+    pub fn on(&self, grid: &Grid) -> Vec<f32> {
+        grid.points.windows(2).map(|ends| self.values[self.grid.cell_at((ends[0] + ends[1]) / 2)]).collect()
+    }
+}
+
 /// Floats for the search, integers for the proof.
 pub trait Amount: Copy + Default + PartialOrd + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> {
     fn from_time(time: i64) -> Self;
@@ -156,14 +171,23 @@ pub struct Quote<A> {
     pub last: usize,
 }
 
-/// Visits, in order, the ends of the window and each start at which the charge changes its slope.
+impl<A: Amount> Quote<A> {
+    #[inline(always)]
+    pub fn keep_if_cheaper(self, best: &mut Option<Self>) {
+        if best.is_none_or(|best| self.charge < best.charge) {
+            *best = Some(self);
+        }
+    }
+}
+
+/// Visits, in order, the ends of the window and each start at which the charge changes its slope, with the new slope.
 /// `points` and the cells are those of the task's window, counted from 0.
 #[inline(always)]
 pub fn quotes<A: Amount>(
     task: &Task,
     points: &[i64],
     multiplier: impl Fn(usize) -> A,
-    mut visit: impl FnMut(Quote<A>),
+    mut visit: impl FnMut(Quote<A>, A),
 ) {
     let (mut start, mut end, latest) = (task.release, task.release + task.length, task.latest_start());
     let (mut first, mut last, mut charge) = (0, 0, A::default());
@@ -175,12 +199,13 @@ pub fn quotes<A: Amount>(
         last += 1;
     }
     loop {
-        visit(Quote { start, charge, first, last });
+        let slope = multiplier(last) - multiplier(first);
+        visit(Quote { start, charge, first, last }, slope);
         if start == latest {
             return;
         }
         let step = (points[first + 1] - start).min(points[last + 1] - end).min(latest - start);
-        charge = charge + (multiplier(last) - multiplier(first)) * A::from_time(step);
+        charge = charge + slope * A::from_time(step);
         (start, end) = (start + step, end + step);
         first += usize::from(start == points[first + 1]);
         last += usize::from(end == points[last + 1] && last + 2 < points.len());
@@ -191,10 +216,6 @@ pub fn quotes<A: Amount>(
 #[inline(always)]
 pub fn cheapest<A: Amount>(task: &Task, points: &[i64], multiplier: impl Fn(usize) -> A) -> Quote<A> {
     let mut best = None::<Quote<A>>;
-    quotes(task, points, multiplier, |quote| {
-        if best.is_none_or(|best| quote.charge < best.charge) {
-            best = Some(quote);
-        }
-    });
+    quotes(task, points, multiplier, |quote, _| quote.keep_if_cheaper(&mut best));
     best.expect("a window has a start")
 }

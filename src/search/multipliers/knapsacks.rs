@@ -25,10 +25,15 @@ pub struct Knapsacks {
     pub capacities: Vec<usize>,
 }
 
+/// The unit in which a capacity of `peak` is at most `largest`. Demands round down, so whatever fitted still does.
+pub fn size_unit(peak: i64, largest: i64) -> i64 {
+    (peak + largest - 1).max(largest) / largest
+}
+
 impl Knapsacks {
-    /// Capacities above `largest` are scaled down to it. Demands round down, so whatever fitted still does.
+    /// Capacities above `largest` are scaled down to it.
     pub fn new(problem: &Problem, grid: Arc<Grid>, largest: i64) -> Self {
-        let unit = |cell: usize| (grid.peaks[cell] + largest - 1).max(largest) / largest;
+        let unit = |cell: usize| size_unit(grid.peaks[cell], largest);
         let (mut offsets, mut items) = (vec![0], vec![Vec::new(); grid.cells()]);
         for index in 0..problem.tasks.len() {
             offsets.push(offsets[index] + grid.span(index).len());

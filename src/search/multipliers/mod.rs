@@ -20,6 +20,7 @@
 mod bound;
 pub mod grid;
 mod guide;
+pub mod intervals;
 pub mod knapsacks;
 mod whole_tasks;
 

@@ -32,8 +32,8 @@ parameters! {
             slope_weight: 0.3,
             least_energy: 0.001,
             iterations: 40,
- share_of_rest: 0.8,
- fewest_iterations: 16,
+            share_of_rest: 0.8,
+            fewest_iterations: 16,
             step: 0.2,
             step_decay: 0.6,
             last_step: 0.05,
@@ -70,16 +70,6 @@ parameters! {
 }
 
 parameters! {
-    /// The fluid relaxation.
-    FluidParams {
-        /// It runs once and is quick, so it goes early.
-        weight: f64 = 10.0,
-        /// How many values a multiplier can take.
-        most_thresholds: usize = 1024,
-    }
-}
-
-parameters! {
     /// The knapsack relaxation.
     KnapsackParams {
         /// For all rounds.
@@ -88,8 +78,8 @@ parameters! {
             slope_weight: 0.2,
             least_energy: 0.1,
             iterations: 100,
- share_of_rest: 0.8,
- fewest_iterations: 30,
+            share_of_rest: 0.8,
+            fewest_iterations: 30,
             step: 0.1,
             step_decay: 0.7,
             last_step: 0.1,
@@ -100,9 +90,51 @@ parameters! {
         iterations_wanted: f64 = 1000.0,
         /// The grid is chosen as if at least this much work were left.
         least_budget: f64 = 1e8,
+        /// It is not worth starting if the work that is left allows fewer iterations than this.
+        iterations_needed: f64 = 200.0,
+        /// Nor on a coarse grid with fewer cells than this in a window.
+        fewest_cells: usize = 6,
         /// The memory budget. Each pair of a task and a cell takes about 64 bytes.
         most_pairs: usize = 1_000_000,
         /// Larger capacities are scaled down to this. Demands round down, so the bound stays valid.
         largest_capacity: i64 = 1024,
+    }
+}
+
+parameters! {
+    /// The interval relaxation.
+    IntervalParams {
+        /// For all rounds.
+        descent: DescentParams = DescentParams {
+            momentum_renewal: 0.1,
+            slope_weight: 0.2,
+            least_energy: 0.1,
+            iterations: 120,
+            share_of_rest: 0.8,
+            fewest_iterations: 30,
+            step: 0.45,
+            step_decay: 0.65,
+            last_step: 0.06,
+        },
+        /// An item's multiplier near 0 takes the steps of one that is this many times its task's profit per item.
+        item_scale: f32 = 2.5,
+        /// A cell's multiplier near 0 takes the steps of one that is this share of the typical profit per area.
+        cell_scale: f32 = 0.2,
+        /// A task that cannot cover an interval is an item if it meets it at this share of its starts, which is above 0.
+        least_meeting: f64 = 0.5,
+        /// The grid has about this many cells in a window.
+        cells_per_window: usize = 6,
+        /// The weight of the first round.
+        first_weight: f64 = 1.0,
+        /// There is one item for this much of the work that is left, so that their multipliers have time to settle.
+        work_per_item: f64 = 16_000.0,
+        /// It is not worth starting with fewer items than this.
+        fewest_items_per_task: usize = 1,
+        /// The same on a short component, where it gains only if single slots have knapsacks too.
+        fewest_items_if_short: usize = 10,
+        /// The memory budget. An item takes about 100 bytes.
+        most_items: usize = 500_000,
+        /// Larger capacities are scaled down to this.
+        largest_capacity: i64 = 128,
     }
 }

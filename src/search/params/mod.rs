@@ -28,7 +28,7 @@ mod learning;
 mod portfolio;
 mod primal;
 
-pub use dual::{AreaParams, DescentParams, FluidParams, KnapsackParams};
+pub use dual::{AreaParams, DescentParams, IntervalParams, KnapsackParams};
 pub use exact::{BranchAndBoundParams, HittingSetParams, RigidSweepParams, SlackSweepParams};
 pub use learning::LearningParams;
 pub use portfolio::{PortfolioParams, Role, Shares};
@@ -44,7 +44,7 @@ pub struct Params {
     pub annealing: AnnealingParams,
     pub beam: BeamParams,
     pub area: AreaParams,
-    pub fluid: FluidParams,
+    pub interval: IntervalParams,
     pub knapsack: KnapsackParams,
     pub rigid_sweep: RigidSweepParams,
     pub slack_sweep: SlackSweepParams,

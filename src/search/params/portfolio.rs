@@ -45,6 +45,8 @@ parameters! {
         least_work_per_task: u64 = 4000,
         /// The weight of a method that has lost a race, so that it can still catch up.
         least_weight: f64 = 0.04,
+        /// A relaxation that trails another keeps at least this share of its weight, since it may only be slower.
+        least_standing: f64 = 0.15,
         /// The weight that a method loses by trailing its rival by the whole gap.
         race_penalty: f64 = 3.0,
         /// The weight that a round earns by closing the whole gap, before the cap at 1.

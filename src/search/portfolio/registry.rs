@@ -2,7 +2,7 @@
 
 use crate::model::Features;
 use crate::search::dual::area::AreaRelaxation;
-use crate::search::dual::fluid::FluidRelaxation;
+use crate::search::dual::interval::IntervalRelaxation;
 use crate::search::dual::knapsack::KnapsackRelaxation;
 use crate::search::exact::branch_and_bound::BranchAndBound;
 use crate::search::exact::hitting_sets::HittingSets;
@@ -40,24 +40,20 @@ pub fn methods(
     };
     // Subproblems start no subproblems of their own, and are too brief for clause learning to pay.
     let outermost = if role == Role::Subproblem { 0.0 } else { 1.0 };
+    // For the methods that give both schedules and bounds.
+    let either = if role == Role::Improver { improving } else { proving };
     let methods: Vec<(Box<dyn Method>, f64)> = match goal {
         Goal::Feasibility => vec![(Box::new(Feasibility::new(params.feasibility)), 1.0)],
         Goal::Profit => vec![
-            (
-                Box::new(RigidProof::new(params.rigid_sweep, role)),
-                if role == Role::Improver { improving } else { proving },
-            ),
+            (Box::new(RigidProof::new(params.rigid_sweep, role)), either),
             (Box::new(BranchAndBound::new(params.branch_and_bound)), proving),
-            (Box::new(FluidRelaxation::new(params.fluid)), proving),
             (Box::new(AreaRelaxation::new(params.area)), 1.0),
             (Box::new(Annealing::new(params.annealing)), improving),
             (Box::new(BeamSearch::new(params.beam)), improving),
             (Box::new(KnapsackRelaxation::new(params.knapsack)), proving),
+            (Box::new(IntervalRelaxation::new(params.interval)), proving),
             (Box::new(SlackProof::new(params.slack_sweep)), proving),
-            (
-                Box::new(ClauseLearning::new(params.learning)),
-                if role == Role::Improver { improving } else { proving } * outermost,
-            ),
+            (Box::new(ClauseLearning::new(params.learning)), either * outermost),
             (Box::new(HittingSets::new(params.hitting_sets)), proving * outermost),
         ],
     };

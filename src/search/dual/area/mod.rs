@@ -14,7 +14,7 @@ mod subgradient;
 use std::sync::Arc;
 
 pub use self::subgradient::AreaMultipliers;
-use super::rounds::{MultiplierSearch, Rounds, Stage};
+use super::rounds::{Rounds, Stage};
 use crate::model::Features;
 use crate::search::method::{Context, Method};
 use crate::search::multipliers::DualBound;
@@ -23,36 +23,23 @@ use crate::search::stats::MethodId;
 
 pub struct AreaRelaxation {
     params: AreaParams,
-    multipliers: Option<AreaMultipliers>,
-    rounds: Rounds,
+    rounds: Option<Rounds<AreaMultipliers>>,
     finished_rounds: u32,
-    /// The share of the budget that was gone when the current round began.
-    began: f64,
     best: Option<Arc<DualBound>>,
     weight: f64,
 }
 
 impl AreaRelaxation {
     pub fn new(params: AreaParams) -> Self {
-        let weight = params.first_weight;
-        Self {
-            params,
-            multipliers: None,
-            rounds: Rounds::default(),
-            finished_rounds: 0,
-            began: 0.0,
-            best: None,
-            weight,
-        }
+        Self { params, rounds: None, finished_rounds: 0, best: None, weight: params.first_weight }
     }
 
     fn end_round(&mut self, dual: Option<Arc<DualBound>>, context: &mut Context) {
         self.finished_rounds += 1;
-        self.began = context.spent;
         let [before, bound] = [&self.best, &dual].map(|dual| dual.as_ref().map_or(i64::MAX, |dual| dual.bound()));
         if let Some(dual) = dual.filter(|_| bound <= before) {
             context.offer_dual(&dual);
-            context.shared.guide = self.multipliers.as_ref().map(|multipliers| multipliers.guide(Some(&dual)));
+            context.shared.guide = self.rounds.as_ref().map(|rounds| rounds.search.guide(Some(&dual)));
             self.best = Some(dual);
         }
         if self.finished_rounds >= self.params.settling_rounds || context.spent > self.params.settling_share {
@@ -86,32 +73,19 @@ impl Method for AreaRelaxation {
     }
 
     fn step(&mut self, context: &mut Context) -> u64 {
-        let Some(multipliers) = &mut self.multipliers else {
+        let Some(rounds) = &mut self.rounds else {
             let multipliers = AreaMultipliers::new(context.shared.problem.clone(), self.params);
             context.shared.guide = Some(multipliers.guide(None));
-            self.multipliers = Some(multipliers);
-            self.began = context.spent;
+            self.rounds = Some(Rounds::new(multipliers, context));
             return context.setup_work();
         };
-        let is_descending = !multipliers.is_round_over();
-        let (work, stage) = self.rounds.step(multipliers);
-        let Stage::Over(dual) = stage else {
-            if is_descending && multipliers.is_between_iterations() {
-                context.shared.area_multipliers = Some(multipliers.settled());
-                // The other methods wait for the first multipliers, and the last round must end to count.
-                let share = match context.shared.area_dual {
-                    None => self.params.opening_round_share,
-                    Some(_) => (1.0 - self.began) * self.params.descent.share_of_rest,
-                };
-                multipliers.descent.pace((context.spent - self.began) / share);
-            }
-            return work;
-        };
-        self.end_round(dual, context);
-        if let Some(multipliers) = &mut self.multipliers {
-            multipliers.next_round();
-            context.shared.area_multipliers = Some(multipliers.settled());
+        // The other methods wait for the first multipliers.
+        let share = if context.shared.area_dual.is_none() { self.params.opening_round_share } else { 1.0 };
+        let (work, stage) = rounds.step(share, context);
+        if let Stage::Over(dual) = stage {
+            context.shared.area_multipliers = Some(rounds.search.settled());
+            self.end_round(dual, context);
         }
-        work + context.setup_work()
+        work
     }
 }

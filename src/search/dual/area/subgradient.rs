@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use crate::search::dual::descent::{Descent, Round, choose};
+use crate::search::dual::loads::{Loads, typical_efficiencies};
 use crate::search::dual::rounds::MultiplierSearch;
-use crate::search::multipliers::grid::{Grid, Quote, cheapest, finest_points};
+use crate::search::multipliers::grid::{Grid, Quote, cheapest, finest_points, stride_for};
 use crate::search::multipliers::{CellMultipliers, DualBound, Guide};
 use crate::search::params::AreaParams;
 use crate::search::problem::Problem;
@@ -17,28 +18,20 @@ pub struct AreaMultipliers {
     finest: Vec<i64>,
     stride: usize,
     grid: Arc<Grid>,
-    pub descent: Descent,
+    descent: Descent,
     /// The scale of each multiplier while it is near 0.
     scales: Vec<f32>,
-    supplies: Vec<f64>,
     /// The multipliers plus the price: summed from time 0 if the cells are slots, and otherwise cell by cell.
     totals: Vec<f64>,
-    /// Of the tasks that run in this iteration: the changes in demand, and the area in cells covered in part.
-    changes: Vec<f64>,
-    partial: Vec<f64>,
+    loads: Loads,
     excess: Vec<f32>,
     next_job: usize,
-    rounds: u32,
 }
 
 impl AreaMultipliers {
     pub fn new(problem: Arc<Problem>, params: AreaParams) -> Self {
         let finest = finest_points(&problem);
-        let sample = problem.tasks.iter().step_by(problem.tasks.len().div_ceil(500));
-        let cells =
-            |from: i64, to: i64| finest.partition_point(|&at| at < to) - finest.partition_point(|&at| at < from);
-        let mean_cells = sample.clone().map(|task| cells(task.release, task.deadline)).sum::<usize>() / sample.len();
-        let stride = (mean_cells / params.first_cells).max(1).next_power_of_two();
+        let stride = stride_for(&problem, &finest, params.first_cells).next_power_of_two();
         let grid = Arc::new(Grid::new(&problem, &finest, stride));
         let scales = typical_efficiencies(&problem, &grid);
         let mut multipliers = Self {
@@ -51,27 +44,15 @@ impl AreaMultipliers {
             problem,
             finest,
             stride,
+            loads: Loads::new(&grid),
+            excess: vec![0.0; grid.cells()],
             grid,
-            supplies: Vec::new(),
             totals: Vec::new(),
-            changes: Vec::new(),
-            partial: Vec::new(),
-            excess: Vec::new(),
             next_job: 0,
-            rounds: 0,
         };
         let (first_step, last_step) = params.opening_steps;
-        multipliers.begin(Round { iterations: params.descent.iterations, first_step, last_step });
+        multipliers.descent.begin(Round { iterations: params.descent.iterations, first_step, last_step });
         multipliers
-    }
-
-    fn begin(&mut self, round: Round) {
-        let cells = self.grid.cells();
-        self.supplies = self.grid.areas.iter().map(|&area| area as f64).collect();
-        self.changes = vec![0.0; cells + 1];
-        self.partial = vec![0.0; cells + 1];
-        self.excess = vec![0.0; cells];
-        self.descent.begin(round);
     }
 
     /// The average of the recent iterations.
@@ -120,29 +101,6 @@ impl AreaMultipliers {
             self.totals.extend(totals);
         }
     }
-
-    pub fn is_between_iterations(&self) -> bool {
-        self.next_job == 0
-    }
-
-    /// Begins a longer round, on a finer grid if there is one.
-    pub fn next_round(&mut self) {
-        self.rounds += 1;
-        if self.stride > 1 {
-            self.stride = (self.stride / self.params.refinement).max(1);
-            // Slots are scanned with SIMD, which beats a walk over a grid that is only a little coarser.
-            if self.stride <= 4 && self.finest.last() == Some(&(self.finest.len() as i64 - 1)) {
-                self.stride = 1;
-            }
-            let finer = Arc::new(Grid::new(&self.problem, &self.finest, self.stride));
-            let coarse = std::mem::replace(&mut self.grid, finer);
-            let refine = |values: &[f32]| coarse.refine(values, &self.grid);
-            let (multipliers, scales) = (refine(&self.descent.average), refine(&self.scales));
-            self.descent = Descent::new(multipliers, self.params.descent);
-            self.scales = scales;
-        }
-        self.begin(Round::numbered(self.rounds, &self.params.descent));
-    }
 }
 
 impl MultiplierSearch for AreaMultipliers {
@@ -160,47 +118,48 @@ impl MultiplierSearch for AreaMultipliers {
             });
             self.next_job += 1;
             work += effort;
-            let Some((index, quote)) = best else { continue };
-            let (task, span) = (&problem.tasks[index], grid.span(index));
-            let (demand, first, last) = (task.demand as f64, span.start + quote.first, span.start + quote.last);
-            self.changes[first] += demand;
-            self.changes[last] -= demand;
-            if !is_slots {
-                self.partial[first] -= demand * (quote.start - grid.points[first]) as f64;
-                self.partial[last] += demand * (quote.start + task.length - grid.points[last]) as f64;
+            if let Some((index, quote)) = best {
+                self.loads.add(grid, index, &problem.tasks[index], quote);
             }
         }
         self.next_job %= problem.jobs.count();
         if self.next_job == 0 {
-            let mut demand = 0.0;
-            for (cell, (excess, &supply)) in self.excess.iter_mut().zip(&self.supplies).enumerate() {
-                demand += std::mem::take(&mut self.changes[cell]);
-                let load = demand * grid.width(cell) as f64 + std::mem::take(&mut self.partial[cell]);
-                *excess = ((load - supply) / supply.max(1.0)) as f32;
-            }
+            self.loads.take_excess(grid, &mut self.excess);
             self.descent.update(&self.excess, &self.scales);
             work += 5 * grid.cells();
         }
         work as u64
     }
 
-    fn is_round_over(&self) -> bool {
-        self.descent.is_round_over()
+    fn descent(&mut self) -> &mut Descent {
+        &mut self.descent
+    }
+
+    fn is_between_iterations(&self) -> bool {
+        self.next_job == 0
+    }
+
+    /// Begins a longer round, on a finer grid if there is one.
+    fn next_round(&mut self) {
+        if self.stride > 1 {
+            self.stride = (self.stride / self.params.refinement).max(1);
+            // Slots are scanned with SIMD, which beats a walk over a grid that is only a little coarser.
+            if self.stride <= 4 && self.finest.last() == Some(&(self.finest.len() as i64 - 1)) {
+                self.stride = 1;
+            }
+            let finer = Arc::new(Grid::new(&self.problem, &self.finest, self.stride));
+            let coarse = std::mem::replace(&mut self.grid, finer);
+            let refine = |values: &[f32]| coarse.refine(values, &self.grid);
+            let (multipliers, scales) = (refine(&self.descent.average), refine(&self.scales));
+            self.descent = self.descent.with_multipliers(multipliers);
+            self.loads = Loads::new(&self.grid);
+            self.excess = vec![0.0; self.grid.cells()];
+            self.scales = scales;
+        }
+        self.descent.next_round();
     }
 
     fn dual(&self) -> Option<DualBound> {
         DualBound::for_area(self.problem.clone(), self.grid.clone(), &self.descent.average)
     }
-}
-
-/// For each cell, profit ÷ area of the tasks that meet it, each spread evenly over its window.
-fn typical_efficiencies(problem: &Problem, grid: &Grid) -> Vec<f32> {
-    let mut totals = vec![(0.0, 0.0); grid.cells()];
-    for (index, task) in problem.tasks.iter().enumerate() {
-        let share = 1.0 / (task.deadline - task.release) as f64;
-        let (profit, area) =
-            (problem.best_earnings[index] as f64 * share, task.demand as f64 * task.length as f64 * share);
-        totals[grid.span(index)].iter_mut().for_each(|total| *total = (total.0 + profit, total.1 + area));
-    }
-    totals.into_iter().map(|(profit, area)| (profit / area) as f32).collect()
 }

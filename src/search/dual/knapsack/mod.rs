@@ -15,7 +15,7 @@ use std::sync::Arc;
 
 pub use self::subgradient::KnapsackMultipliers;
 use self::subgradient::iteration_work;
-use super::rounds::{MultiplierSearch, Rounds, Stage};
+use super::rounds::{Rounds, Stage};
 use crate::model::Features;
 use crate::search::method::{Context, Method};
 use crate::search::multipliers::grid::{Grid, finest_points};
@@ -24,24 +24,19 @@ use crate::search::stats::MethodId;
 
 pub struct KnapsackRelaxation {
     params: KnapsackParams,
-    multipliers: Option<KnapsackMultipliers>,
-    rounds: Rounds,
-    /// The share of the budget that was gone when the current round began.
-    began: f64,
-    last_bound: i64,
+    rounds: Option<Rounds<KnapsackMultipliers>>,
     weight: f64,
 }
 
 impl KnapsackRelaxation {
     pub fn new(params: KnapsackParams) -> Self {
-        Self { params, multipliers: None, rounds: Rounds::default(), began: 0.0, last_bound: i64::MAX, weight: 1.0 }
+        Self { params, rounds: None, weight: 1.0 }
     }
 
-    fn begin(&mut self, context: &Context) -> Option<KnapsackMultipliers> {
+    fn begin(&self, context: &Context) -> Option<KnapsackMultipliers> {
         let (problem, area) = (&context.shared.problem, context.shared.area_multipliers.as_ref()?);
         let params = self.params;
-        // With a single cell in a window, a task's own multiplier adds nothing.
-        let fewest_pairs = 2 * problem.tasks.len();
+        let fewest_pairs = params.fewest_cells * problem.tasks.len();
         let finest = (fewest_pairs <= params.most_pairs).then(|| finest_points(problem))?;
         let mut grid = Grid::new(problem, &finest, 1);
         let excess = (iteration_work(&grid, &params) * params.iterations_wanted
@@ -50,9 +45,8 @@ impl KnapsackRelaxation {
         if excess > 1.0 {
             grid = Grid::new(problem, &finest, excess.round() as usize);
         }
-        self.last_bound = context.bound();
-        self.began = context.spent;
-        (excess <= 1.0 || grid.size() >= fewest_pairs)
+        let is_affordable = iteration_work(&grid, &params) * params.iterations_needed <= context.work_left;
+        (is_affordable && (excess <= 1.0 || grid.size() >= fewest_pairs))
             .then(|| KnapsackMultipliers::new(problem.clone(), Arc::new(grid), area, params))
     }
 }
@@ -67,27 +61,21 @@ impl Method for KnapsackRelaxation {
     }
 
     fn weight(&self, context: &Context) -> f64 {
-        if context.shared.area_dual.is_some() { self.weight } else { 0.0 }
+        let standing = self.rounds.as_ref().map_or(1.0, |rounds| rounds.standing(context));
+        if context.shared.area_dual.is_some() { self.weight * standing } else { 0.0 }
     }
 
     fn step(&mut self, context: &mut Context) -> u64 {
-        let Some(multipliers) = &mut self.multipliers else {
-            self.multipliers = self.begin(context);
-            self.weight = if self.multipliers.is_some() { self.weight } else { 0.0 };
+        let Some(rounds) = &mut self.rounds else {
+            self.rounds = self.begin(context).map(|multipliers| Rounds::new(multipliers, context));
+            self.weight = if self.rounds.is_some() { self.weight } else { 0.0 };
             return context.setup_work();
         };
-        if multipliers.is_between_iterations() && !multipliers.is_round_over() {
-            let share = (1.0 - self.began) * self.params.descent.share_of_rest;
-            multipliers.descent.pace((context.spent - self.began) / share);
+        let (work, stage) = rounds.step(1.0, context);
+        if let Stage::Over(dual) = stage {
+            dual.iter().for_each(|dual| context.offer_dual(dual));
+            self.weight = rounds.weight_after(self.weight, dual.as_deref(), context);
         }
-        let (work, stage) = self.rounds.step(multipliers);
-        let Stage::Over(dual) = stage else { return work };
-        dual.iter().for_each(|dual| context.offer_dual(dual));
-        let bound = dual.map_or(self.last_bound, |dual| dual.bound());
-        self.weight = context.weight_after_round(self.weight, context.share_of_gap(self.last_bound - bound));
-        self.last_bound = bound;
-        self.began = context.spent;
-        multipliers.next_round();
-        work + context.setup_work()
+        work
     }
 }

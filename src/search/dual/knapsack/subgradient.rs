@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::search::dual::descent::{Descent, Round, choose};
+use crate::search::dual::descent::{Descent, choose};
 use crate::search::dual::rounds::MultiplierSearch;
 use crate::search::multipliers::grid::{Grid, cheapest};
 use crate::search::multipliers::knapsacks::{Item, Knapsacks};
@@ -20,9 +20,8 @@ pub fn iteration_work(grid: &Grid, params: &KnapsackParams) -> f64 {
 
 pub struct KnapsackMultipliers {
     problem: Arc<Problem>,
-    params: KnapsackParams,
     knapsacks: Arc<Knapsacks>,
-    pub descent: Descent,
+    descent: Descent,
     scales: Vec<f32>,
     /// The share of the cell that the task runs in, less 1 if the cell collects from it.
     excess: Vec<f32>,
@@ -30,25 +29,22 @@ pub struct KnapsackMultipliers {
     contenders: Vec<(Item, f32)>,
     /// Runs through the jobs and then the cells.
     cursor: usize,
-    rounds: u32,
 }
 
 impl KnapsackMultipliers {
     /// Starts from the area multipliers, on a grid of its own.
     pub fn new(problem: Arc<Problem>, grid: Arc<Grid>, area: &CellMultipliers, params: KnapsackParams) -> Self {
-        let sources: Vec<usize> =
-            grid.points.windows(2).map(|ends| area.grid.cell_at((ends[0] + ends[1]) / 2)).collect();
+        let of_cells = area.on(&grid);
         let (mut multipliers, mut scales) = (Vec::new(), Vec::new());
         for (index, task) in problem.tasks.iter().enumerate() {
             for cell in grid.span(index) {
-                multipliers.push(area.values[sources[cell]] * task.demand as f32);
+                multipliers.push(of_cells[cell] * task.demand as f32);
                 let own = problem.best_earnings[index] as f32 / task.length.max(grid.width(cell)) as f32;
                 scales.push(own * params.scale);
             }
         }
         let mut multipliers = Self {
             knapsacks: Arc::new(Knapsacks::new(&problem, grid, params.largest_capacity)),
-            params,
             problem,
             excess: vec![0.0; multipliers.len()],
             descent: Descent::new(multipliers, params.descent),
@@ -56,20 +52,9 @@ impl KnapsackMultipliers {
             table: Vec::new(),
             contenders: Vec::new(),
             cursor: 0,
-            rounds: 0,
         };
         multipliers.next_round();
         multipliers
-    }
-
-    pub fn is_between_iterations(&self) -> bool {
-        self.cursor == 0
-    }
-
-    /// Begins a longer round.
-    pub fn next_round(&mut self) {
-        self.descent.begin(Round::numbered(self.rounds, &self.params.descent));
-        self.rounds += 1;
     }
 
     /// Lets a job choose its task and start. Returns the work done.
@@ -141,8 +126,16 @@ impl MultiplierSearch for KnapsackMultipliers {
         work as u64
     }
 
-    fn is_round_over(&self) -> bool {
-        self.descent.is_round_over()
+    fn descent(&mut self) -> &mut Descent {
+        &mut self.descent
+    }
+
+    fn is_between_iterations(&self) -> bool {
+        self.cursor == 0
+    }
+
+    fn next_round(&mut self) {
+        self.descent.next_round();
     }
 
     fn dual(&self) -> Option<DualBound> {

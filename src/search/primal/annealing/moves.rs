@@ -25,7 +25,8 @@ impl Annealer {
         self.work = 0;
         while self.work < work {
             let is_valid = self.ruin(&problem) && self.recreate(&problem, None);
-            self.work += 300 + 60 * self.schedule.changes().len();
+            // Breakpoints must be found first, and slots need not.
+            self.work += 300 + if problem.is_short { 60 } else { 240 } * self.schedule.changes().len();
             if is_valid && self.is_accepted(tasks, charge_weight, temperature) {
                 self.schedule.keep();
             } else {

@@ -95,8 +95,9 @@ impl Method for RigidProof {
             Attempt::Relaxed(Some(sweep)) => {
                 let work = sweep.step();
                 sweep.set_width(self.widths.adjust(sweep.progress(), context));
-                if let Some(bound) = sweep.bound() {
-                    context.prove(bound);
+                if let Some(outcome) = sweep.outcome() {
+                    let bound = outcome.bound;
+                    outcome.report(context);
                     // Where a sweep closes little of its multipliers' gap, better multipliers are the better buy.
                     let gap = |bound: i64| (bound - context.profit()).max(0) as f64;
                     let closed = (1.0 - gap(bound) / gap(sweep.dual.bound()).max(1.0)).max(self.params.least_closed);

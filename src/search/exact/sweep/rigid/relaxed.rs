@@ -16,7 +16,7 @@ use std::cmp::Reverse;
 use std::sync::Arc;
 
 use super::stage::{Seats, Stage, Stages};
-use crate::search::exact::sweep::common::mix;
+use crate::search::exact::sweep::common::{Outcome, Sweep, mix};
 use crate::search::exact::sweep::index::Index;
 use crate::search::multipliers::DualBound;
 use crate::search::problem::Problem;
@@ -64,35 +64,6 @@ impl RelaxedSweep {
             default: NO_DEFAULT,
             effort: 0,
         })
-    }
-
-    /// Advances a little. Returns the work done.
-    pub fn step(&mut self) -> u64 {
-        let mut work = 0;
-        while work < STEP
-            && let Some(stage) = self.stages.next()
-        {
-            self.merge(stage.staying_seats);
-            work += stage.work + 25 * self.states.len();
-            self.advance(&stage);
-            work += 6 * self.effort;
-        }
-        work as u64
-    }
-
-    /// The share of the way that it has come.
-    pub fn progress(&self) -> f64 {
-        self.stages.progress()
-    }
-
-    pub fn set_width(&mut self, width: usize) {
-        self.width = width;
-    }
-
-    /// No schedule earns more. None until the sweep has ended.
-    pub fn bound(&self) -> Option<i64> {
-        let best = || self.states.iter().map(|state| state.value).fold(self.default, i64::max);
-        self.stages.is_over().then(|| self.dual.unscaled(i128::from(best()) + self.stages.constant))
     }
 
     /// Forgets the tasks that have ended, and merges the states that then agree.
@@ -194,5 +165,34 @@ impl RelaxedSweep {
             self.successors.truncate(self.width);
         }
         self.successors.retain(|state| state.value > self.default);
+    }
+}
+
+impl Sweep for RelaxedSweep {
+    fn step(&mut self) -> u64 {
+        let mut work = 0;
+        while work < STEP
+            && let Some(stage) = self.stages.next()
+        {
+            self.merge(stage.staying_seats);
+            work += stage.work + 25 * self.states.len();
+            self.advance(&stage);
+            work += 6 * self.effort;
+        }
+        work as u64
+    }
+
+    fn progress(&self) -> f64 {
+        self.stages.progress()
+    }
+
+    fn set_width(&mut self, width: usize) {
+        self.width = width;
+    }
+
+    fn outcome(&self) -> Option<Outcome> {
+        let best = || self.states.iter().map(|state| state.value).fold(self.default, i64::max);
+        let bound = || self.dual.unscaled(i128::from(best()) + self.stages.constant);
+        self.stages.is_over().then(|| Outcome { best: None, bound: bound() })
     }
 }
