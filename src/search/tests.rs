@@ -10,13 +10,15 @@ use super::exact::branch_and_bound::{AlignedSearch, LeftShiftedSearch};
 use super::exact::hitting_sets::{Event, HittingSetSearch};
 use super::exact::sweep::slack::{Aim, SlackSweep};
 use super::exact::sweep::{Sweep, rigid};
+use super::incumbent::Incumbent;
 use super::multipliers::grid::{Grid, finest_points};
 use super::multipliers::intervals::{Interval, Intervals, ItemFinder};
 use super::multipliers::{DualBound, whole_task_bound};
-use super::params::{IntervalParams, KnapsackParams};
+use super::params::{AnnealingParams, IntervalParams, KnapsackParams};
 use super::presolve::Presolved;
-use super::primal::annealing::Annealer;
+use super::primal::annealing::{Annealer, Region};
 use super::problem::{LEFT_OUT, Problem};
+use crate::generate::{Family, GenerateOptions, generate};
 use crate::model::{Instance, Placement, Profile, Schedule, Task, check};
 use crate::testing::{brute_force, cases, magnified, optimum, small_instance, with_features};
 
@@ -261,8 +263,13 @@ fn annealing_stays_feasible_and_nearly_always_reaches_the_optimum() {
         let slot = Problem::new(huge.clone()).horizon() / problem.horizon();
         for (problem, optimum, slot) in [(problem, optimum, 1), (Arc::new(Problem::new(huge)), optimum * factor, slot)]
         {
-            let mut annealer =
-                Annealer::new(problem.clone(), area_multipliers(&problem).guide(None), seed, Default::default());
+            let mut annealer = Annealer::new(
+                problem.clone(),
+                Region::new(&problem, &[], 0, &Default::default()),
+                area_multipliers(&problem).guide(None),
+                seed,
+                Default::default(),
+            );
             annealer.schedule.load(&first.iter().map(|&start| (start * slot).max(LEFT_OUT)).collect::<Vec<_>>());
             for stage in 0..4 {
                 annealer.run(f64::from(stage) / 3.0, 100_000);
@@ -273,6 +280,26 @@ fn annealing_stays_feasible_and_nearly_always_reaches_the_optimum() {
         }
     }
     assert!(optimal * 100 >= runs * 95, "{optimal} of {runs}");
+}
+
+#[test]
+fn the_incumbent_keeps_what_each_worker_gains_in_its_region() {
+    let options = GenerateOptions { family: Family::Cluster, tasks: 600, ..GenerateOptions::default() };
+    let presolved = Arc::new(Presolved::new(&generate(&options).unwrap()));
+    let (component, part) = presolved.components.iter().enumerate().max_by_key(|(_, part)| part.tasks.len()).unwrap();
+    let problem = presolved.extract(part);
+    let params = AnnealingParams { fewest_tasks_per_region: 100, most_on_borders: 0.5, ..AnnealingParams::default() };
+    let (mut incumbent, mut profits) = (Incumbent::new(presolved.clone()), Vec::new());
+    for worker in 0..3 {
+        let region = Region::new(&problem, &[0.3, 0.7], worker, &params);
+        let mut annealer = Annealer::new(problem.clone(), region, area_multipliers(&problem).guide(None), 1, params);
+        annealer.run(0.5, 2_000_000);
+        let moved = |&start: &i64| if start == LEFT_OUT { start } else { start + part.time.start };
+        incumbent.offer(component, &annealer.schedule.best().iter().map(moved).collect::<Vec<_>>());
+        profits.push(checked_profit(&problem, annealer.schedule.best()));
+    }
+    assert!(profits.iter().all(|&profit| profit > 0), "{profits:?}");
+    assert_eq!(incumbent.records()[component].profit, profits.iter().sum::<i64>());
 }
 
 #[test]

@@ -22,6 +22,9 @@ pub struct SearchOptions {
     index: usize,
     /// How many workers the run has.
     count: usize,
+    /// Ends the search after this much work, whatever the clock says until then, so that runs repeat.
+    #[tsify(optional)]
+    iterations: Option<u64>,
 }
 
 /// How good a schedule is: the fewer required tasks and bags it misses the better, and then the more it earns.
@@ -69,12 +72,12 @@ impl Searcher {
     /// `problem` comes from `Session.problem`.
     #[wasm_bindgen(constructor)]
     pub fn new(problem: &[u8], options: Ts<SearchOptions>) -> Result<Self, Refusal> {
-        let SearchOptions { seconds, seed, index, count } = options.to_rust()?;
+        let SearchOptions { seconds, seed, index, count, iterations } = options.to_rust()?;
         let options = SolveOptions {
             time_limit: Some(duration(seconds)?),
             threads: count,
             seed,
-            iterations: None,
+            iterations,
             ..Default::default()
         };
         let instance = unpack(problem);

@@ -14,7 +14,7 @@ fn measure(criterion: &mut Criterion) {
         bencher.iter(|| kernels::scan_forwards(black_box(&slots), kernels::BLOCK, SLOTS, black_box(12), black_box(20)));
     });
     criterion.bench_function("add and take back", |bencher| {
-        bencher.iter(|| [5, -5].map(|change| kernels::add(black_box(&mut slots[..SLOTS]), change)));
+        bencher.iter(|| [5, -5].map(|change| kernels::add(black_box(&mut slots), SLOTS, change)));
     });
 
     let sums: Vec<f64> = (0..SLOTS + 12).map(|slot| (slot as f64).sqrt()).collect();

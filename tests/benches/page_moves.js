@@ -1,6 +1,7 @@
 // The moves a second of one worker of the search: on a native thread, and in a Chromium worker with and without SIMD.
+// All do the same iterations. Under a time limit, they would share their effort between the methods differently.
 //
-//   node tests/benches/page_moves.js [--no-build] [--seconds 2] [--rounds 5] FILE...
+//   node tests/benches/page_moves.js [--no-build] [--iterations 500000] [--rounds 5] FILE...
 
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
@@ -12,7 +13,7 @@ import { checkout, serveFolder } from '../support/servers.js';
 
 const options = {
   'no-build': { type: 'boolean' },
-  seconds: { type: 'string', default: '2' },
+  iterations: { type: 'string', default: '500000' },
   rounds: { type: 'string', default: '5' },
 };
 const { values, positionals: files } = parseArgs({ options, allowPositionals: true });
@@ -39,15 +40,15 @@ function build() {
 
 /**
  * Runs in a worker.
- * @param {MessageEvent<{ module: string, text: string, seconds: number }>} event
+ * @param {MessageEvent<{ module: string, text: string, iterations: number }>} event
  */
-async function measureSearch({ data: { module, text, seconds } }) {
+async function measureSearch({ data: { module, text, iterations } }) {
   const wasm = await import(module);
   await wasm.default();
   const session = new wasm.Session();
   session.open({ files: [{ name: 'instance', bytes: new TextEncoder().encode(text) }], options: {} });
   const began = performance.now();
-  const searcher = new wasm.Searcher(session.problem(), { seconds, seed: 0, index: 0, count: 2 });
+  const searcher = new wasm.Searcher(session.problem(), { seconds: 600, iterations, seed: 0, index: 0, count: 2 });
   let report;
   do report = searcher.advance(40, [], { missing: 0, profit: Number.MAX_SAFE_INTEGER });
   while (!report.finished);
@@ -56,7 +57,7 @@ async function measureSearch({ data: { module, text, seconds } }) {
 
 /**
  * @param {import('@playwright/test').Page} page
- * @param {{ module: string, text: string, seconds: number }} data
+ * @param {{ module: string, text: string, iterations: number }} data
  * @returns {Promise<number>}
  */
 function inWorker(page, data) {
@@ -86,14 +87,14 @@ try {
   await page.goto(`${server.url}www/icon.svg`);
   const rows = {};
   for (const file of files) {
-    const [text, seconds] = [readFileSync(file, 'utf8'), Number(values.seconds)];
+    const [text, iterations] = [readFileSync(file, 'utf8'), Number(values.iterations)];
     const [native, worker] = [[], { simd: [], scalar: [] }];
     // The three take turns, so that a slow spell of the machine hits them all.
     for (let round = 0; round < Number(values.rounds); round++) {
-      native.push(Number(execFileSync(readFileSync(NATIVE, 'utf8'), [file, values.seconds])));
+      native.push(Number(execFileSync(readFileSync(NATIVE, 'utf8'), [file, values.iterations])));
       for (const variant of VARIANTS) {
         const module = `${server.url}${FOLDER}/${variant}/twufp.js`;
-        worker[variant].push(await inWorker(page, { module, text, seconds }));
+        worker[variant].push(await inWorker(page, { module, text, iterations }));
       }
     }
     const ratio = (above, below) => Number((median(above) / median(below)).toFixed(2));

@@ -10,15 +10,15 @@ const SLICE: Duration = Duration::from_millis(40);
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).filter(|argument| argument != "--bench").collect();
-    let [name, seconds] = arguments.as_slice() else {
-        println!("page_worker FILE SECONDS is run by `node tests/benches/page_moves.js`");
+    let [name, iterations] = arguments.as_slice() else {
+        println!("page_worker FILE ITERATIONS is run by `node tests/benches/page_moves.js`");
         return Ok(());
     };
     let document = read(&[InputFile { name, bytes: &std::fs::read(name)? }], &ReadOptions::default())?;
-    let time_limit = Some(Duration::try_from_secs_f64(seconds.parse()?)?);
+    let options =
+        SolveOptions { time_limit: None, iterations: Some(iterations.parse()?), threads: 2, ..Default::default() };
     let began = Instant::now();
-    let mut worker =
-        Worker::new(document.instance, &SolveOptions { time_limit, threads: 2, ..SolveOptions::default() }, 0);
+    let mut worker = Worker::new(document.instance, &options, 0);
     while !worker.is_finished() {
         worker.advance(SLICE);
     }

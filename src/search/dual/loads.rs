@@ -42,7 +42,7 @@ impl Loads {
         for (cell, (excess, &supply)) in excess.iter_mut().zip(&self.supplies).enumerate() {
             demand += std::mem::take(&mut self.changes[cell]);
             let load = demand * grid.width(cell) as f64 + std::mem::take(&mut self.partial[cell]);
-            *excess = ((load - supply) / supply.max(1.0)) as f32;
+            *excess = ((load - supply) / if supply > 1.0 { supply } else { 1.0 }) as f32;
         }
     }
 }

@@ -40,7 +40,12 @@ pub struct Rounds<S> {
 
 impl<S: MultiplierSearch> Rounds<S> {
     pub fn new(search: S, context: &Context) -> Self {
-        Self { search, evaluating: None, began: context.spent, last_bound: context.bound() }
+        Self {
+            search,
+            evaluating: None,
+            began: context.spent,
+            last_bound: context.shared.best_dual.as_ref().map_or(context.bound(), |dual| dual.bound()),
+        }
     }
 
     /// Advances the multipliers, or else their evaluation. The round is shortened to take at most `share` of the
@@ -64,15 +69,16 @@ impl<S: MultiplierSearch> Rounds<S> {
     }
 
     /// The weight after a round whose `dual` bound has been proven.
-    pub fn weight_after(&mut self, weight: f64, dual: Option<&DualBound>, context: &Context) -> f64 {
+    pub fn weight_after(&mut self, weight: f64, dual: Option<&DualBound>, context: &mut Context) -> f64 {
         let bound = dual.map_or(self.last_bound, DualBound::bound);
+        context.shared.tightest = context.shared.tightest.min(bound);
         let gain = std::mem::replace(&mut self.last_bound, bound).saturating_sub(bound);
         context.weight_after_round(weight, context.share_of_gap(gain))
     }
 
-    /// The factor by which a weight falls while another method has a lower bound.
+    /// The factor by which a weight falls while another relaxation has a lower bound.
     pub fn standing(&self, context: &Context) -> f64 {
         let least = context.params().portfolio.least_standing;
-        context.weight_in_race(Some(-self.last_bound), Some(-context.bound())).max(least)
+        context.weight_in_race(Some(-self.last_bound), Some(-context.shared.tightest.min(self.last_bound))).max(least)
     }
 }

@@ -36,6 +36,9 @@ pub struct Shared {
     /// The presolved time of the component's time 0.
     pub origin: i64,
     pub role: Role,
+    /// This worker's number among those that visit the component, and the shares of its tasks at which they may divide it.
+    pub worker: usize,
+    pub borders: Vec<f64>,
     pub random: Xoshiro256PlusPlus,
     /// The latest multipliers of the area relaxation.
     pub area_multipliers: Option<CellMultipliers>,
@@ -45,6 +48,8 @@ pub struct Shared {
     pub area_dual: Option<Arc<DualBound>>,
     /// The dual bound with the lowest bound.
     pub best_dual: Option<Arc<DualBound>>,
+    /// The lowest bound of the relaxations that take turns to tighten the area relaxation.
+    pub tightest: i64,
     /// The best profits that the annealer and the beam reached by themselves.
     pub annealed: Option<i64>,
     pub swept: Option<i64>,

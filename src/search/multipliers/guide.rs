@@ -31,6 +31,9 @@ pub struct Guide {
     grid: Arc<Grid>,
     is_slots: bool,
     multipliers: Curve,
+    /// Unless the cells are slots, the cell that holds each multiple of 2^`shift`. There are about as many as cells.
+    marks: Vec<u32>,
+    shift: u32,
     /// With a price, that price plus each of the [`CHARGE_SHARES`] of the multipliers.
     blends: Vec<Curve>,
     /// For each task, by how much the multipliers lower the most that it earns.
@@ -44,7 +47,16 @@ impl Guide {
     pub fn new(problem: &Problem, multipliers: &CellMultipliers, dual: Option<&DualBound>) -> Self {
         let (grid, multiplier) = (&multipliers.grid, |cell: usize| f64::from(multipliers.values[cell]));
         let blend = |&share: &f64| Curve::new(grid, |cell| grid.prices[cell] as f64 + share * multiplier(cell));
+        let horizon = grid.points[grid.cells()];
+        let shift = (horizon / grid.cells() as i64).ilog2();
+        let mut cell = 0;
+        let mark = |multiple: i64| {
+            cell += grid.points[cell + 1..grid.cells()].iter().take_while(|&&point| point <= multiple << shift).count();
+            cell as u32
+        };
         let mut guide = Self {
+            marks: if grid.is_slots() { Vec::new() } else { (0..=(horizon >> shift) + 1).map(mark).collect() },
+            shift,
             grid: grid.clone(),
             is_slots: grid.is_slots(),
             multipliers: Curve::new(grid, multiplier),
@@ -53,7 +65,7 @@ impl Guide {
             efficiencies: Vec::new(),
         };
         for (index, task) in problem.tasks.iter().enumerate() {
-            let charge = dual.map_or_else(|| guide.charge(index, task, task.release), |dual| dual.least_charge(index));
+            let charge = dual.map_or_else(|| guide.charge(task, task.release), |dual| dual.least_charge(index));
             let efficiency = (problem.best_earnings[index] as f64 / charge.max(1e-9)) as f32;
             guide.least_charges.push(charge as f32);
             guide.efficiencies.push(if problem.is_required(index) { f32::INFINITY } else { efficiency });
@@ -61,21 +73,22 @@ impl Guide {
         guide
     }
 
-    /// The charge for running task number `index` from `start`.
+    /// The charge for running `task` from `start`.
     #[inline(always)]
-    pub fn charge(&self, index: usize, task: &Task, start: i64) -> f64 {
+    pub fn charge(&self, task: &Task, start: i64) -> f64 {
         let (end, sums) = (start + task.length, &self.multipliers.sums);
         let multipliers = match self.is_slots {
             true => sums[end as usize] - sums[start as usize],
-            false => self.sum_to(index, end) - self.sum_to(index, start),
+            false => self.sum_to(end) - self.sum_to(start),
         };
         multipliers * task.demand as f64
     }
 
-    /// The multipliers integrated up to a `time` in the window of task number `index`.
-    fn sum_to(&self, index: usize, time: i64) -> f64 {
-        let inner = &self.grid.points_of(index)[1..];
-        let cell = self.grid.span(index).start + inner.partition_point(|&point| point < time);
+    /// The multipliers integrated up to `time`.
+    fn sum_to(&self, time: i64) -> f64 {
+        let mark = (time >> self.shift) as usize;
+        let (first, last) = (self.marks[mark] as usize, self.marks[mark + 1] as usize);
+        let cell = first + self.grid.points[first + 1..last + 1].partition_point(|&point| point < time);
         self.multipliers.sums[cell] + self.multipliers.values[cell] * (time - self.grid.points[cell]) as f64
     }
 

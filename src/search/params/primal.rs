@@ -21,6 +21,10 @@ parameters! {
         first_moves_per_task: u64 = 2,
         /// Moves begin at one of this many neighbouring tasks.
         tasks_in_focus: usize = 256,
+        /// The workers divide a long component into regions if it has this many tasks for each.
+        fewest_tasks_per_region: usize = 12_000,
+        /// They do not if more than this share of the tasks would lie across a border, and so never move.
+        most_on_borders: f64 = 0.01,
         /// An offer to the incumbent reads every task, so it waits for one move for this many tasks.
         tasks_per_move_between_offers: u64 = 2,
         /// After this share of the budget, even a worse schedule is offered: it may be better in places.
@@ -40,8 +44,6 @@ parameters! {
         /// The most neighbours where there is a price. Windows are then wide, so a sample of them does as well.
         priced_most_neighbours: usize = 128,
 
-        /// With a price, the most evictions. A cheap hour is full, often of small tasks.
-        priced_most_evicted: usize = 40,
         /// How many random starts a forced task with a price compares at most.
         most_aims: usize = 8,
         /// The share of its charge that counts against a task at first. It favours uncontested times.
@@ -51,7 +53,7 @@ parameters! {
         /// A move looks at no more than twice this many tasks, however wide the windows.
         most_neighbours: usize = 768,
         /// How often a move forces one task in. The other moves clear the tasks around a moment.
-        insertion_chance: f32 = 0.5,
+        insertion_chance: f32 = 0.4,
         /// The fewest tasks that a clearing removes.
         fewest_cleared: usize = 3,
         /// The most tasks that a clearing removes.
@@ -64,8 +66,8 @@ parameters! {
         insertion_draws: usize = 20,
         /// How far below 1 the efficiency of that task may be.
         insertion_tolerance: f32 = 0.4,
-        /// A task that needs more evictions than this is not forced in.
-        most_evicted: usize = 12,
+        /// A task that needs more evictions than this is not forced in. A large task may need those of many small ones.
+        most_evicted: usize = 200,
         /// Freed capacity is mostly offered to tasks above this efficiency, and now and then to all.
         offer_efficiency: f32 = 0.8,
         /// How often a move gives each task the less charged of its earliest and its latest fit.
@@ -75,7 +77,7 @@ parameters! {
         /// Multiplies that priority for a required task.
         required_priority: f32 = 2.0,
         /// The largest share by which chance raises that priority.
-        priority_noise: f32 = 0.2,
+        priority_noise: f32 = 0.15,
     }
 }
 
@@ -91,7 +93,7 @@ parameters! {
         /// Knapsack multipliers are noisier, so they steer only if their bound is this much lower.
         knapsack_advantage: f64 = 0.98,
         /// Each beam draws from this range how much it hurries large tasks with few good starts left.
-        urgency: (f64, f64) = (0.03, 0.15),
+        urgency: (f64, f64) = (0.03, 0.1),
         /// Each beam draws from this range how much it minds capacity that will stay idle.
         foresight: (f64, f64) = (0.3, 1.0),
     }

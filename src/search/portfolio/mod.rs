@@ -124,6 +124,7 @@ impl Portfolio {
             Goal::Feasibility => (self.presolved.extract(part), 0),
             Goal::Profit => self.presolved.extract_for_profit(part, &record.missing),
         };
+        let (worker, borders) = self.visits.division();
         Shared {
             problem,
             profit_offset,
@@ -133,11 +134,14 @@ impl Portfolio {
             subsolver: Self::subsolver,
             origin: part.time.start,
             role: if self.visits.is_alone && self.role != Role::Subproblem { Role::Alone } else { self.role },
+            worker,
+            borders,
             random: Xoshiro256PlusPlus::seed_from_u64(self.random.random()),
             area_multipliers: None,
             guide: None,
             area_dual: None,
             best_dual: None,
+            tightest: i64::MAX,
             annealed: None,
             swept: None,
             moves: 0,

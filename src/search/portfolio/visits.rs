@@ -44,6 +44,15 @@ impl Visits {
         self.pass_end = if is_last { 1.0 } else { spent * self.params.pass_growth };
     }
 
+    /// This worker's number among those that visit the same component, and the shares of its tasks between theirs.
+    pub fn division(&self) -> (usize, Vec<f64>) {
+        if self.is_alone {
+            return (0, Vec::new());
+        }
+        let before = |worker: usize| worker as f64 - if worker > 1 { 1.0 - self.params.prover_region } else { 0.0 };
+        (self.worker, (1..self.workers).map(|worker| before(worker) / before(self.workers)).collect())
+    }
+
     /// The next open component and its part of the budget, of which `spent` is gone. None if all are closed.
     pub fn next(&mut self, components: &[Component], incumbent: &Incumbent, spent: f64) -> Option<(usize, Range<f64>)> {
         loop {

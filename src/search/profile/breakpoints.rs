@@ -1,9 +1,11 @@
 //! The residual profile as the times at which it changes.
 
+use std::cell::Cell;
+
 use crate::model::{Profile, Task};
 
 /// A page splits at this size, so that an insertion moves little memory.
-const FULL_PAGE: usize = 128;
+const FULL_PAGE: usize = 64;
 
 /// A value that holds from `time` until the next point.
 #[derive(Clone, Copy)]
@@ -18,6 +20,8 @@ pub struct Breakpoints {
     /// The time of each page's first point, which is never removed.
     firsts: Vec<i64>,
     pages: Vec<Vec<Point>>,
+    /// The page last found. Most times asked for lie in it or next to it.
+    recent: Cell<usize>,
 }
 
 impl Breakpoints {
@@ -26,16 +30,25 @@ impl Breakpoints {
         points.extend(profile.steps().iter().map(|step| Point { time: step.start, value: step.value }));
         points.extend(profile.span().map(|(_, time)| Point { time, value: 0 }));
         let pages: Vec<Vec<Point>> = points.chunks(FULL_PAGE / 2).map(<[Point]>::to_vec).collect();
-        Self { firsts: pages.iter().map(|page| page[0].time).collect(), pages }
+        Self { firsts: pages.iter().map(|page| page[0].time).collect(), pages, recent: Cell::new(0) }
     }
 
     /// The page and position of the point in force at `time`.
+    #[inline(always)]
     fn locate(&self, time: i64) -> (usize, usize) {
-        let page = self.firsts.partition_point(|&first| first <= time) - 1;
+        let from = self.recent.get().saturating_sub(1);
+        let page = match self.firsts[from..].first_chunk() {
+            Some(&[before, recent, next, beyond]) if before <= time && time < beyond => {
+                from + usize::from(recent <= time) + usize::from(next <= time)
+            }
+            _ => self.firsts.partition_point(|&first| first <= time) - 1,
+        };
+        self.recent.set(page);
         (page, self.pages[page].partition_point(|point| point.time <= time) - 1)
     }
 
     /// Makes the point after `position` lie at `time`, unless the one at it does. Returns where it is.
+    #[inline(always)]
     fn cut(points: &mut Vec<Point>, position: usize, time: i64) -> usize {
         if points[position].time == time {
             return position;
@@ -44,12 +57,14 @@ impl Breakpoints {
         position + 1
     }
 
+    #[inline(always)]
     fn remove_if_flat(points: &mut Vec<Point>, position: usize) {
         if position > 0 && points[position - 1].value == points[position].value {
             points.remove(position);
         }
     }
 
+    #[inline(always)]
     fn split_if_full(&mut self, page: usize) {
         if self.pages[page].len() >= FULL_PAGE {
             let upper = self.pages[page].split_off(FULL_PAGE / 2);

@@ -22,8 +22,9 @@ impl Dense {
         Self { slots }
     }
 
+    #[inline(always)]
     pub fn add(&mut self, start: i64, end: i64, change: i64) {
-        kernels::add(&mut self.slots[index(start)..index(end)], change as i32);
+        kernels::add(&mut self.slots[index(start)..], (end - start) as usize, change as i32);
     }
 
     /// The first time in `[from, to)` with less than `demand`, or else `to`.

@@ -30,9 +30,21 @@ pub fn count_holding(slots: &[i32], from: usize, span: usize, demand: i32) -> us
     span
 }
 
-/// Adds `change` to every slot.
-pub fn add(slots: &mut [i32], change: i32) {
-    Target::add(slots, change);
+/// Adds `change` to the first `count` slots, which padding must follow.
+#[inline(always)]
+pub fn add(slots: &mut [i32], count: usize, change: i32) {
+    Target::add(slots, count, change);
+}
+
+/// Subtracts `factor` times each of the `entries` from the number in its place, if there is one.
+pub fn subtract(from: &mut [f64], factor: f64, entries: &[f64]) {
+    let count = from.len().min(entries.len());
+    Target::subtract(&mut from[..count], factor, &entries[..count]);
+}
+
+/// The scalar product of two vectors of one length.
+pub fn dot(a: &[f64], b: &[f64]) -> f64 {
+    Target::dot(a, b)
 }
 
 /// The least `ends[k] - starts[k]`, and the first `k` that has it.
@@ -145,12 +157,16 @@ pub fn disagreements(cases: u64) -> usize {
         let (mut added, before) =
             (slots.clone(), slots.iter().map(|_| random.random_range(0..99_u8).into()).collect::<Vec<f32>>());
         let (mut wide, mut plain) = (before.clone(), before.clone());
-        add(&mut added[..span], -7);
+        add(&mut added, span, -7);
         float_knapsack_row(&before, &before, &mut wide, length, 17.0);
         knapsack_row(&before, &before, &mut plain, length, 17.0);
         let sums: Vec<f64> = before.iter().map(|&sum| sum.into()).collect();
         let (starts, ends) = (&sums[..span], &sums[BLOCK..to]);
+        let mut differences = starts.to_vec();
+        subtract(&mut differences, 3.0, ends);
         wide != plain
+            || (0..span).any(|k| differences[k] != starts[k] - 3.0 * ends[k])
+            || dot(starts, ends) != Scalar::dot(starts, ends)
             || least_difference(starts, ends) != Scalar::least_difference(starts, ends)
             || (0..slots.len()).any(|k| added[k] != slots[k] - if k < span { 7 } else { 0 })
             || scan_forwards(&slots, BLOCK, span, length, demand)

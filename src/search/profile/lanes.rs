@@ -14,8 +14,24 @@ pub trait Lanes {
     }
 
     #[inline(always)]
-    fn add(slots: &mut [i32], change: i32) {
-        slots.iter_mut().for_each(|slot| *slot += change);
+    fn add(slots: &mut [i32], count: usize, change: i32) {
+        slots[..count].iter_mut().for_each(|slot| *slot += change);
+    }
+
+    #[inline(always)]
+    fn subtract(from: &mut [f64], factor: f64, entries: &[f64]) {
+        from.iter_mut().zip(entries).for_each(|(from, entry)| *from -= factor * entry);
+    }
+
+    /// Eight sums side by side, which the compiler can keep in vector registers.
+    #[inline(always)]
+    fn dot(a: &[f64], b: &[f64]) -> f64 {
+        let ((a_chunks, a_rest), (b_chunks, b_rest)) = (a.as_chunks::<8>(), b.as_chunks::<8>());
+        let mut sums = [0.0; 8];
+        for (a, b) in a_chunks.iter().zip(b_chunks) {
+            (0..8).for_each(|lane| sums[lane] += a[lane] * b[lane]);
+        }
+        sums.iter().sum::<f64>() + a_rest.iter().zip(b_rest).map(|(a, b)| a * b).sum::<f64>()
     }
 
     #[inline(always)]
@@ -77,6 +93,21 @@ mod simd128 {
     }
 
     #[inline(always)]
+    fn store<T: Copy, const N: usize>(lanes: &mut [T; N], value: v128) {
+        const { assert!(size_of::<[T; N]>() == 16) };
+        // SAFETY: `lanes` is 16 bytes of plain numbers, and the store needs no alignment.
+        unsafe { v128_store(lanes.as_mut_ptr().cast(), value) }
+    }
+
+    #[inline(always)]
+    fn add_to_each([a, b, c, d]: &mut [[i32; 4]; 4], changes: [v128; 4]) {
+        store(a, i32x4_add(load(a), changes[0]));
+        store(b, i32x4_add(load(b), changes[1]));
+        store(c, i32x4_add(load(c), changes[2]));
+        store(d, i32x4_add(load(d), changes[3]));
+    }
+
+    #[inline(always)]
     fn sixteen_below(fours: &[[i32; 4]], demand: v128) -> u32 {
         let low = i16x8_narrow_i32x4(i32x4_lt(load(&fours[0]), demand), i32x4_lt(load(&fours[1]), demand));
         let high = i16x8_narrow_i32x4(i32x4_lt(load(&fours[2]), demand), i32x4_lt(load(&fours[3]), demand));
@@ -97,15 +128,44 @@ mod simd128 {
             sixteen_below(fours, demand) | sixteen_below(&fours[4..], demand) << 16
         }
 
+        /// Masks the last lanes, since the length of a scalar tail would be mispredicted.
         #[inline(always)]
-        fn add(slots: &mut [i32], change: i32) {
-            let (fours, rest) = slots.as_chunks_mut::<4>();
-            for four in fours {
-                let sum = i32x4_add(load(four), i32x4_splat(change));
-                // SAFETY: `four` is 16 bytes, and the store needs no alignment.
-                unsafe { v128_store(four.as_mut_ptr().cast(), sum) };
+        fn add(slots: &mut [i32], count: usize, change: i32) {
+            let (sixteens, change) = (slots.as_chunks_mut::<4>().0.as_chunks_mut::<4>().0, i32x4_splat(change));
+            for sixteen in &mut sixteens[..count / 16] {
+                add_to_each(sixteen, [change; 4]);
             }
-            Scalar::add(rest, change);
+            let (left, lanes) = ((count % 16) as i32, i32x4(0, 1, 2, 3));
+            let masked = |first: i32| v128_and(change, i32x4_gt(i32x4_splat(left - first), lanes));
+            add_to_each(&mut sixteens[count / 16], [masked(0), masked(4), masked(8), masked(12)]);
+        }
+
+        #[inline(always)]
+        fn subtract(from: &mut [f64], factor: f64, entries: &[f64]) {
+            let ((fours, last), (entries, last_entries)) = (from.as_chunks_mut::<4>(), entries.as_chunks::<4>());
+            let factors = f64x2_splat(factor);
+            for (four, entries) in fours.iter_mut().zip(entries) {
+                let ([low, high], entries) = (four.as_chunks_mut::<2>().0, entries.as_chunks::<2>().0) else {
+                    unreachable!()
+                };
+                store(low, f64x2_sub(load(low), f64x2_mul(factors, load(&entries[0]))));
+                store(high, f64x2_sub(load(high), f64x2_mul(factors, load(&entries[1]))));
+            }
+            Scalar::subtract(last, factor, last_entries);
+        }
+
+        #[inline(always)]
+        fn dot(a: &[f64], b: &[f64]) -> f64 {
+            let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
+            let (mut low, mut high) = (f64x2_splat(0.0), f64x2_splat(0.0));
+            for (a, b) in a.iter().zip(b) {
+                let (a, b) = (a.as_chunks::<2>().0, b.as_chunks::<2>().0);
+                low = f64x2_add(low, f64x2_mul(load(&a[0]), load(&b[0])));
+                high = f64x2_add(high, f64x2_mul(load(&a[1]), load(&b[1])));
+            }
+            let sums = f64x2_add(low, high);
+            let rest: f64 = a_rest.iter().zip(b_rest).map(|(a, b)| a * b).sum();
+            f64x2_extract_lane::<0>(sums) + f64x2_extract_lane::<1>(sums) + rest
         }
 
         #[inline(always)]
@@ -114,9 +174,7 @@ mod simd128 {
             let done = 4 * fours.len();
             for ((best, without), rest) in fours.iter_mut().zip(without.as_chunks::<4>().0).zip(rest.as_chunks::<4>().0)
             {
-                let better = f32x4_pmax(load(without), f32x4_add(load(rest), f32x4_splat(value)));
-                // SAFETY: `best` is 16 bytes, and the store needs no alignment.
-                unsafe { v128_store(best.as_mut_ptr().cast(), better) };
+                store(best, f32x4_pmax(load(without), f32x4_add(load(rest), f32x4_splat(value))));
             }
             Scalar::take_better(last, &without[done..], &rest[done..], value);
         }

@@ -101,7 +101,7 @@ impl IntervalMultipliers {
                 before,
                 after,
                 sizes[item] as usize,
-                multipliers[item].max(1e-5 * self.scales[item]),
+                multipliers[item] + 1e-5 * self.scales[item],
             );
         }
         let covered = &self.table[self.paying.len() * width..][..width];

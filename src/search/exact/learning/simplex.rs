@@ -7,6 +7,8 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use crate::search::profile::kernels::{dot, subtract};
+
 const PRIMAL_TOLERANCE: f64 = 1e-6;
 const DUAL_TOLERANCE: f64 = 1e-9;
 const LEAST_PIVOT: f64 = 1e-7;
@@ -263,7 +265,8 @@ impl Simplex {
         let variables = self.pivot_row.iter().zip(&self.directions).zip(&self.reduced_costs).enumerate();
         for (variable, ((entry, direction), reduced_cost)) in variables {
             let pivot = sign * entry * direction;
-            let distance = (-reduced_cost * direction).max(0.0);
+            // In wasm, `max` is a call.
+            let distance = if reduced_cost * direction < 0.0 { -reduced_cost * direction } else { 0.0 };
             if (distance <= longest_step * pivot) & (pivot > LEAST_PIVOT) {
                 longest_step = longest_step.min((distance + DUAL_TOLERANCE) / pivot);
                 candidates.push((variable, pivot, distance));
@@ -353,18 +356,4 @@ impl Simplex {
 fn coefficient(row: &Row, column: usize) -> f64 {
     let term = row.get(row.partition_point(|(columns, _)| columns.end <= column));
     term.filter(|(columns, _)| columns.start <= column).map_or(0.0, |term| term.1)
-}
-
-fn subtract(from: &mut [f64], factor: f64, entries: &[f64]) {
-    from.iter_mut().zip(entries).for_each(|(from, entry)| *from -= factor * entry);
-}
-
-/// Eight sums side by side, which the compiler can keep in vector registers.
-fn dot(a: &[f64], b: &[f64]) -> f64 {
-    let ((a_chunks, a_rest), (b_chunks, b_rest)) = (a.as_chunks::<8>(), b.as_chunks::<8>());
-    let mut sums = [0.0; 8];
-    for (a, b) in a_chunks.iter().zip(b_chunks) {
-        (0..8).for_each(|lane| sums[lane] += a[lane] * b[lane]);
-    }
-    sums.iter().sum::<f64>() + a_rest.iter().zip(b_rest).map(|(a, b)| a * b).sum::<f64>()
 }

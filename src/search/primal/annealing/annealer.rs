@@ -6,6 +6,7 @@ use std::sync::Arc;
 use rand::prelude::*;
 use rand_xoshiro::Xoshiro256PlusPlus;
 
+use super::region::Region;
 use super::schedule::WorkingSchedule;
 use crate::search::multipliers::Guide;
 use crate::search::nearby::Nearby;
@@ -25,6 +26,7 @@ pub struct Annealer {
     pub(super) problem: Arc<Problem>,
     pub(super) params: AnnealingParams,
     pub schedule: WorkingSchedule,
+    pub(super) region: Region,
     pub(super) guide: Guide,
     pub(super) nearby: Nearby,
     pub(super) random: Xoshiro256PlusPlus,
@@ -46,7 +48,7 @@ pub struct Annealer {
 }
 
 impl Annealer {
-    pub fn new(problem: Arc<Problem>, guide: Guide, seed: u64, params: AnnealingParams) -> Self {
+    pub fn new(problem: Arc<Problem>, region: Region, guide: Guide, seed: u64, params: AnnealingParams) -> Self {
         Self {
             schedule: WorkingSchedule::new(problem.clone()),
             temperatures: temperatures(&problem, &guide, &params),
@@ -62,7 +64,8 @@ impl Annealer {
             freed_by_bag: None,
             offers: Vec::new(),
             work: 0,
-            focus: 0,
+            focus: region.tasks.start,
+            region,
             params,
             problem,
         }
@@ -73,7 +76,7 @@ impl Annealer {
         self.guide = guide;
     }
 
-    /// Puts in `found` the tasks with windows near `time` that `wanted` accepts, given the task, its
+    /// Puts in `found` the region's tasks with windows near `time` that `wanted` accepts, given the task, its
     /// start and its efficiency. Returns their number.
     #[inline(always)]
     pub(super) fn gather(&mut self, time: Range<i64>, wanted: impl Fn(usize, i64, f32) -> bool) -> usize {
@@ -91,10 +94,10 @@ impl Annealer {
         self.work += earlier.len() + later.len();
         let (found, starts, efficiencies) =
             (&mut self.found[..], &self.schedule.starts[..], &self.guide.efficiencies[..]);
-        let mut count = 0;
+        let (is_inside, mut count) = (&self.region.is_inside[..], 0);
         let mut consider = |index: usize| {
             found[count] = index as u32;
-            count += usize::from(wanted(index, starts[index], efficiencies[index]));
+            count += usize::from(wanted(index, starts[index], efficiencies[index]) & is_inside[index]);
         };
         earlier.iter().for_each(|&index| consider(index as usize));
         later.for_each(consider);
@@ -110,9 +113,9 @@ impl Annealer {
     /// A random task in focus.
     #[inline(always)]
     pub(super) fn draw_task(&mut self) -> usize {
-        let count = self.problem.tasks.len();
+        let count = self.region.tasks.len();
         let task = self.focus + self.below(count.min(self.params.tasks_in_focus));
-        if task < count { task } else { task - count }
+        if task < self.region.tasks.end { task } else { task - count }
     }
 
     #[inline(always)]

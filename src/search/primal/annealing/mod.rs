@@ -14,12 +14,14 @@
 mod annealer;
 mod moves;
 mod recreate;
+mod region;
 mod ruin;
 mod schedule;
 
 use rand::Rng;
 
 pub use self::annealer::Annealer;
+pub use self::region::Region;
 use crate::model::Features;
 use crate::search::method::{Context, Method, Runs};
 use crate::search::params::AnnealingParams;
@@ -47,10 +49,10 @@ impl Annealing {
 
     /// Starts again from the incumbent.
     fn begin_cooling(&mut self, context: &Context) {
-        let tasks = &context.shared.problem.tasks;
+        let tasks = self.annealer.as_ref().map_or(0, |annealer| annealer.region.tasks.len());
         self.is_last = self.runs.begin_next(context) && self.moves > 0;
         self.planned = (self.moves * context.params().portfolio.run_growth as u64)
-            .max(self.params.first_moves_per_task * tasks.len() as u64);
+            .max(self.params.first_moves_per_task * tasks as u64);
         self.moves = 0;
         self.moves_at_offer = 0;
         self.offered_profit = context.profit();
@@ -82,7 +84,9 @@ impl Method for Annealing {
             }
             (None, guide) => {
                 self.annealer = guide.map(|guide| {
-                    Annealer::new(context.shared.problem.clone(), guide, context.shared.random.random(), self.params)
+                    let shared = &mut *context.shared;
+                    let region = Region::new(&shared.problem, &shared.borders, shared.worker, &self.params);
+                    Annealer::new(shared.problem.clone(), region, guide, shared.random.random(), self.params)
                 });
                 self.begin_cooling(context);
                 return context.setup_work();

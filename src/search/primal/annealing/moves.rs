@@ -33,7 +33,7 @@ impl Annealer {
                 self.schedule.undo();
             }
             moves += 1;
-            self.focus = if self.focus + 1 < tasks.len() { self.focus + 1 } else { 0 };
+            self.focus = if self.focus + 1 < self.region.tasks.end { self.focus + 1 } else { self.region.tasks.start };
         }
         (moves, self.work as u64)
     }
@@ -60,7 +60,7 @@ impl Annealer {
     fn is_accepted(&mut self, tasks: &[Task], charge_weight: f64, temperature: f64) -> bool {
         let charge = |task: usize, start: i64| match start {
             LEFT_OUT => 0.0,
-            _ => self.guide.charge(task, &tasks[task], start),
+            _ => self.guide.charge(&tasks[task], start),
         };
         let worth = |&Change { task, before, after, gain }: &Change| {
             gain as f64 - charge_weight * (charge(task, after) - charge(task, before))

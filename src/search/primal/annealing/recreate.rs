@@ -60,7 +60,7 @@ impl Annealer {
             let task = &problem.tasks[index];
             self.work += 40;
             let Some(start) = self.fit(index, task, task.release, task.latest_start(), style) else { continue };
-            let worth = problem.earnings(index, start) as f64 - share * self.guide.charge(index, task, start);
+            let worth = problem.earnings(index, start) as f64 - share * self.guide.charge(task, start);
             if best.is_none_or(|(most, ..)| worth > most) {
                 best = Some((worth, index, start));
             }
@@ -78,7 +78,7 @@ impl Annealer {
             },
             Style::CheaperEnd => {
                 let earliest = self.schedule.residual.earliest_fit(task, first, last)?;
-                let charge = |start: i64| self.guide.charge(index, task, start);
+                let charge = |start: i64| self.guide.charge(task, start);
                 let latest = self.schedule.residual.latest_fit(task, earliest + 1, last);
                 latest.filter(|&latest| charge(latest) <= charge(earliest)).or(Some(earliest))
             }
@@ -136,10 +136,10 @@ impl Annealer {
             let (profit, task) = (problem.best_earnings[index], &problem.tasks[index]);
             let size = (1.0 + profit_weight * profit as f32) * (1.0 + demand_weight * task.demand as f32);
             let noise = 1.0 + self.params.priority_noise * self.random.random::<f32>();
-            let urgency = if problem.is_required(index) {
-                self.params.required_priority
-            } else {
-                self.guide.efficiencies[index].min(1.0)
+            let urgency = match self.guide.efficiencies[index] {
+                _ if problem.is_required(index) => self.params.required_priority,
+                efficiency @ ..1.0 => efficiency,
+                _ => 1.0,
             };
             offer.priority = urgency * size * noise;
         }

@@ -20,7 +20,7 @@ impl Annealer {
         let seed = if self.problem.best_earnings[first] > self.problem.best_earnings[second] { first } else { second };
         if self.chance(self.params.insertion_chance) {
             let index = self.promising_absentee(seed);
-            return self.force_in(index, problem);
+            return self.region.is_inside[index] && self.force_in(index, problem);
         }
         self.clear_around(self.schedule.running_for(seed).unwrap_or(seed), tasks);
         true
@@ -125,7 +125,7 @@ impl Annealer {
                 return true;
             }
             let mut running = self.gather_running(blocked..blocked + 1, tasks);
-            if running == 0 || self.removed.len() >= self.params.priced_most_evicted {
+            if running == 0 || self.removed.len() >= self.params.most_evicted {
                 return false;
             }
             let evicted = self.take_lesser(&mut running, |other, _| problem.best_earnings[other]);
@@ -150,7 +150,7 @@ impl Annealer {
         match self.below(10) {
             0 => task.release,
             1 => task.latest_start(),
-            2..6 if self.guide.charge(index, task, second) < self.guide.charge(index, task, first) => second,
+            2..6 if self.guide.charge(task, second) < self.guide.charge(task, first) => second,
             _ => first,
         }
     }

@@ -54,11 +54,13 @@ impl States {
     }
 
     /// In order of end, then of demand.
+    #[inline(always)]
     pub fn runs(&self, position: usize) -> &[Run] {
         let (from, to) = self.states[position].runs;
         &self.runs[from as usize..to as usize]
     }
 
+    #[inline(always)]
     pub fn started(&self, position: usize) -> &[u64] {
         &self.started[position * self.words..][..self.words]
     }
@@ -72,7 +74,7 @@ impl States {
         let mut index = std::mem::take(&mut self.index);
         let is_twin = |other: usize| {
             let same = |(a, b): (&Run, &Run)| (a.end, a.demand) == (b.end, b.demand);
-            self.started(other) == started
+            self.started(other).iter().eq(started)
                 && self.runs(other).len() == runs.len()
                 && self.runs(other).iter().zip(runs).all(same)
         };
