@@ -1118,6 +1118,10 @@ export interface SearchOptions {
      * How many workers the run has.
      */
     count: number;
+    /**
+     * Ends the search after this much work, whatever the clock says until then, so that runs repeat.
+     */
+    iterations?: number;
 }
 
 export interface SearchReport {

@@ -85,6 +85,10 @@ impl Descent {
         self.round.iterations = affordable.max(self.params.fewest_iterations).min(self.planned);
     }
 
+    pub fn was_shortened(&self) -> bool {
+        self.round.iterations < self.planned
+    }
+
     pub fn is_round_over(&self) -> bool {
         self.done >= self.round.iterations
     }

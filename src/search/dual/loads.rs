@@ -17,7 +17,7 @@ impl Loads {
         Self {
             supplies: grid.areas.iter().map(|&area| area as f64).collect(),
             changes: vec![0.0; grid.cells() + 1],
-            partial: vec![0.0; grid.cells() + 1],
+            partial: vec![0.0; if grid.is_slots() { 0 } else { grid.cells() + 1 }],
             is_slots: grid.is_slots(),
         }
     }
@@ -41,7 +41,7 @@ impl Loads {
         let mut demand = 0.0;
         for (cell, (excess, &supply)) in excess.iter_mut().zip(&self.supplies).enumerate() {
             demand += std::mem::take(&mut self.changes[cell]);
-            let load = demand * grid.width(cell) as f64 + std::mem::take(&mut self.partial[cell]);
+            let load = demand * grid.width(cell) as f64 + self.partial.get_mut(cell).map_or(0.0, std::mem::take);
             *excess = ((load - supply) / if supply > 1.0 { supply } else { 1.0 }) as f32;
         }
     }

@@ -59,6 +59,8 @@ pub struct ItemFinder<'a> {
     params: IntervalParams,
     covering: Vec<Item>,
     meeting: Vec<Item>,
+    /// The tasks and steps of the capacity that were looked at for the last interval.
+    looked_at: usize,
 }
 
 struct Item {
@@ -70,12 +72,12 @@ struct Item {
 impl<'a> ItemFinder<'a> {
     pub fn new(problem: &'a Problem, params: IntervalParams) -> Self {
         let nearby = Nearby::new(problem.tasks.iter().map(|task| (task.release, task.deadline)));
-        Self { problem, nearby, params, covering: Vec::new(), meeting: Vec::new() }
+        Self { problem, nearby, params, covering: Vec::new(), meeting: Vec::new(), looked_at: 0 }
     }
 
-    /// The number of items of `interval`.
-    pub fn count(&mut self, interval: Interval) -> usize {
-        self.find(interval).map_or(0, |_| self.covering.len() + self.meeting.len())
+    /// The number of items of `interval`, and of the tasks and steps that it takes a look at to find them.
+    pub fn count(&mut self, interval: Interval) -> (usize, usize) {
+        (self.find(interval).map_or(0, |_| self.covering.len() + self.meeting.len()), self.looked_at)
     }
 
     /// Fills `covering` and `meeting`, and returns their capacity. None if the knapsack would rule out nothing, or
@@ -84,11 +86,13 @@ impl<'a> ItemFinder<'a> {
         let Interval { first, last } = interval;
         let steps = self.problem.capacity.steps();
         let steps = &steps[steps.partition_point(|step| step.end <= first)..];
-        let peak = steps.iter().take_while(|step| step.start <= last).map(|step| step.value).max()?;
+        let steps = &steps[..steps.partition_point(|step| step.start <= last)];
+        let peak = steps.iter().map(|step| step.value).max()?;
         let unit = size_unit(peak, self.params.largest_capacity);
         self.covering.clear();
         self.meeting.clear();
         let (earlier, later) = self.nearby.around(first, last + 1);
+        self.looked_at = steps.len() + earlier.len() + later.len();
         for index in earlier.iter().map(|&index| index as usize).chain(later) {
             let task = &self.problem.tasks[index];
             let reaching =

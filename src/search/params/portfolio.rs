@@ -38,7 +38,7 @@ parameters! {
         /// The workers divide the components if each then gets the tasks of at least this many of the largest.
         components_per_worker: usize = 8,
         /// Where they divide one component, the second worker gets this many tasks for each that another gets.
-        prover_region: f64 = 0.55,
+        prover_region: f64 = 0.45,
         /// The share of the budget for which required jobs come first, while all of them may still fit.
         feasibility_share: f64 = 0.9,
         /// The same once it is proven that some must be missing.

@@ -141,7 +141,8 @@ impl MultiplierSearch for AreaMultipliers {
 
     /// Begins a longer round, on a finer grid if there is one.
     fn next_round(&mut self) {
-        if self.stride > 1 {
+        // Iterations on a finer grid cost more, unless its cells are slots.
+        if self.stride > 1 && (self.problem.is_short || !self.descent.was_shortened()) {
             self.stride = (self.stride / self.params.refinement).max(1);
             // Slots are scanned with SIMD, which beats a walk over a grid that is only a little coarser.
             if self.stride <= 4 && self.finest.last() == Some(&(self.finest.len() as i64 - 1)) {
@@ -155,6 +156,9 @@ impl MultiplierSearch for AreaMultipliers {
             self.loads = Loads::new(&self.grid);
             self.excess = vec![0.0; self.grid.cells()];
             self.scales = scales;
+        }
+        if self.stride == 1 {
+            self.finest = Vec::new();
         }
         self.descent.next_round();
     }

@@ -13,6 +13,9 @@ use crate::search::problem::Problem;
 use crate::search::profile::kernels::float_knapsack_row;
 use crate::search::work::STEP;
 
+/// A multiplier below this share of its scale counts as 0. A knapsack still takes such an item if it is used and fits.
+const FREE: f32 = 1e-6;
+
 /// The multipliers of the items come first, and those of the cells after them.
 pub struct IntervalMultipliers {
     problem: Arc<Problem>,
@@ -24,7 +27,7 @@ pub struct IntervalMultipliers {
     /// For an item, 1 if its task starts there, less 1 if its knapsack collects from it.
     excess: Vec<f32>,
     table: Vec<f32>,
-    /// The covering items of a knapsack that pay anything.
+    /// The covering items of a knapsack that are charged or used.
     paying: Vec<usize>,
     /// Runs through the jobs and then the knapsacks.
     cursor: usize,
@@ -88,7 +91,7 @@ impl IntervalMultipliers {
     fn collect(&mut self, knapsack: Knapsack) -> usize {
         let (multipliers, sizes) = (&self.descent.multipliers, &self.intervals.sizes);
         // An item that is free and unused keeps its multiplier of 0 whatever the knapsack does.
-        let matters = |&item: &usize| (multipliers[item] > 1e-6 * self.scales[item]) | (self.excess[item] > 0.0);
+        let matters = |&item: &usize| (multipliers[item] > FREE * self.scales[item]) | (self.excess[item] > 0.0);
         self.paying.clear();
         self.paying.extend((knapsack.covering..knapsack.meeting).filter(matters));
         let width = knapsack.capacity + 1;
@@ -101,7 +104,7 @@ impl IntervalMultipliers {
                 before,
                 after,
                 sizes[item] as usize,
-                multipliers[item] + 1e-5 * self.scales[item],
+                multipliers[item] + 10.0 * FREE * self.scales[item],
             );
         }
         let covered = &self.table[self.paying.len() * width..][..width];
